@@ -1,9 +1,11 @@
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 
 namespace Functional;
 
 /// <summary>A value that may be absent. The default is <c>None</c>; <c>Some(null)</c> is a value.</summary>
 /// <typeparam name="T">The type of the value.</typeparam>
+[DebuggerDisplay("{ToString(),nq}")]
 public readonly partial struct Option<T>
 {
     private readonly T _value;
@@ -20,16 +22,35 @@ public readonly partial struct Option<T>
     /// <summary>Whether there is no value.</summary>
     public bool IsNone => !IsSome;
 
+    /// <summary>The value. In a pattern, test for it first: <c>{ IsSome: true, Value: var value }</c>.</summary>
+    /// <exception cref="InvalidOperationException">The option is <c>None</c>.</exception>
+    public T Value
+    {
+        get
+        {
+            if (!IsSome)
+            {
+                ThrowNone();
+            }
+
+            return _value;
+        }
+    }
+
     /// <summary>Gives <c>None</c> its type.</summary>
-    /// <param name="none">The untyped <c>None</c>.</param>
     public static implicit operator Option<T>(NoneOption none) => default;
 
-    /// <summary>Gets the value, if there is one.</summary>
-    /// <param name="value">The value.</param>
-    /// <returns>Whether there is a value.</returns>
+    /// <summary>Gets the value, and says whether there is one.</summary>
     public bool TryGetValue([MaybeNullWhen(false)] out T value)
     {
         value = _value;
         return IsSome;
     }
+
+    /// <summary>Gives <c>Some(value)</c> or <c>None</c>.</summary>
+    public override string ToString() => IsSome ? $"Some({Display.Value(_value)})" : "None";
+
+    [DoesNotReturn]
+    private static void ThrowNone() =>
+        throw new InvalidOperationException("The option is None, so it has no value. Test IsSome first, or use TryGetValue, Match or DefaultValue.");
 }

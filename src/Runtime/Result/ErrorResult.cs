@@ -1,0 +1,13 @@
+namespace Functional;
+
+/// <summary>The type of <c>Error(error)</c>, which converts to a <see cref="Result{T, TError}"/> with any value type.</summary>
+/// <typeparam name="TError">The type of the error.</typeparam>
+public readonly record struct ErrorResult<TError>
+{
+    internal ErrorResult(TError error) => Error = error;
+
+    internal TError Error { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"Error({Display.Value(Error)})";
+}

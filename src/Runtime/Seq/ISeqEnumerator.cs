@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace Functional;
 
@@ -19,12 +20,19 @@ public interface ISeqEnumerator<TSelf, T> : IDisposable
     /// <returns><see langword="false"/> at the end of the sequence.</returns>
     bool TryGetNext([MaybeNullWhen(false)] out T item);
 
-    /// <summary>Passes over the next item. Sources that compute an item from its index do not compute it.</summary>
+    /// <summary>Passes over items without producing them, if the source finds its items by index. No stage forwards this.</summary>
     /// <param name="self">The enumerator.</param>
-    /// <returns><see langword="false"/> at the end of the sequence.</returns>
-    static virtual bool TrySkip(ref TSelf self) => self.TryGetNext(out _);
+    /// <param name="count">The number of items to pass over, which is not negative.</param>
+    /// <param name="skipped">The number passed over, which is less than <paramref name="count"/> only at the end.</param>
+    /// <returns><see langword="false"/> if nothing was done, and the items have to be pulled.</returns>
+    static virtual bool TrySkip(ref TSelf self, int count, out int skipped)
+    {
+        skipped = 0;
+        return false;
+    }
 
     /// <summary>Gives the number of items, if it is known without running a caller's code.</summary>
+    /// <remarks>It only sizes results: the items are still pulled, and a lambda may change a list that has not been opened yet.</remarks>
     /// <param name="self">An enumerator that has not been pulled.</param>
     /// <param name="count">The number of items that a full reading would give.</param>
     /// <returns>Whether the number is known.</returns>
@@ -35,6 +43,7 @@ public interface ISeqEnumerator<TSelf, T> : IDisposable
     }
 
     /// <summary>Gives all the items, if they already lie side by side in memory.</summary>
+    /// <remarks>The span stands in for a reading only while no caller's code runs, since it would not notice a change to a list.</remarks>
     /// <param name="self">An enumerator that has not been pulled.</param>
     /// <param name="items">The items.</param>
     /// <returns>Whether the items are contiguous.</returns>
@@ -43,4 +52,24 @@ public interface ISeqEnumerator<TSelf, T> : IDisposable
         items = default;
         return false;
     }
+
+    /// <summary>Writes all the items at once, if that is quicker than one by one and runs no caller's code.</summary>
+    /// <param name="self">An enumerator that has not been pulled.</param>
+    /// <param name="destination">As long as <see cref="TryGetCount"/> said.</param>
+    internal static virtual bool TryFill(ref TSelf self, Span<T> destination) => false;
+
+    /// <summary>
+    /// Pushes the remaining items into a sink, with exactly the effects of pulling them. A source's own loop keeps its
+    /// position in a register, and nested loops stay nested. Afterwards the enumerator can only be disposed.
+    /// </summary>
+    /// <returns><see langword="true"/> if the sequence ended, <see langword="false"/> if the sink stopped it.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static virtual bool Drain<TSink>(ref TSelf self, ref TSink sink)
+        where TSink : struct, ISink<T>, allows ref struct => Reading<TSelf, T>.Pull(ref self, ref sink);
+
+    /// <summary>Whether <see cref="PushParts"/> takes this enumerator apart.</summary>
+    internal static virtual bool HasParts => false;
+
+    /// <summary>Pushes the sequences that an unpulled enumerator would read one after another, the first on top.</summary>
+    internal static virtual void PushParts(ref TSelf self, Stack<IEnumerable<T>> parts) => parts.Push(new Seq<TSelf, T>(self));
 }

@@ -1,11 +1,12 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Functional;
 
 /// <summary>A lazy sequence whose pipeline is one struct. It can be stored, and read again from the start.</summary>
 /// <typeparam name="TEnumerator">The struct that produces the items.</typeparam>
 /// <typeparam name="T">The type of the items.</typeparam>
-public readonly partial struct Seq<TEnumerator, T> : IEnumerable<T>
+public readonly partial struct Seq<TEnumerator, T> : IEnumerable<T>, IChain<T>
     where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
 {
     private readonly TEnumerator _start;
@@ -14,6 +15,10 @@ public readonly partial struct Seq<TEnumerator, T> : IEnumerable<T>
     /// <param name="start">An enumerator that has not been pulled.</param>
     public Seq(TEnumerator start) => _start = start;
 
+    internal TEnumerator Start => _start;
+
+    bool IChain<T>.HasParts => TEnumerator.HasParts;
+
     /// <summary>Starts a reading.</summary>
     /// <returns>An enumerator that stands before the first item.</returns>
     public Enumerator GetEnumerator() => new(_start);
@@ -21,6 +26,45 @@ public readonly partial struct Seq<TEnumerator, T> : IEnumerable<T>
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    void IChain<T>.PushParts(Stack<IEnumerable<T>> parts)
+    {
+        var source = _start;
+        TEnumerator.PushParts(ref source, parts);
+    }
+
+    /// <summary>Reads the sequence into a sink, and disposes the reading.</summary>
+    /// <returns><see langword="true"/> if the sequence ended, <see langword="false"/> if the sink stopped it.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Drain<TSink>(ref TSink sink)
+        where TSink : struct, ISink<T>, allows ref struct
+    {
+        var source = _start;
+        try
+        {
+            return TEnumerator.Drain(ref source, ref sink);
+        }
+        finally
+        {
+            source.Dispose();
+        }
+    }
+
+    /// <inheritdoc cref="ISeqEnumerator{TSelf, T}.TryGetCount"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryGetCount(out int count)
+    {
+        var source = _start;
+        return TEnumerator.TryGetCount(ref source, out count);
+    }
+
+    /// <inheritdoc cref="ISeqEnumerator{TSelf, T}.TryGetSpan"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryGetSpan(out ReadOnlySpan<T> items)
+    {
+        var source = _start;
+        return TEnumerator.TryGetSpan(ref source, out items);
+    }
 
     /// <summary>One reading of the sequence, as <see langword="foreach"/> expects it.</summary>
     public struct Enumerator : IEnumerator<T>

@@ -1,0 +1,56 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace Functional;
+
+/// <summary>Gathers items into the space it is given, and moves to pooled arrays if they outgrow it.</summary>
+/// <remarks>After an exception the pooled array is left to the garbage collector, so it can never be returned twice.</remarks>
+internal ref struct BufferSink<T>(Span<T> space) : ISink<T>
+{
+    private Span<T> _space = space;
+    private T[]? _rented;
+    private int _count;
+
+    public readonly ReadOnlySpan<T> Items => _space[.._count];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accept(T item)
+    {
+        if ((uint)_count >= (uint)_space.Length)
+        {
+            _space = _rented = Grow(_space, _rented);
+        }
+
+        _space[_count++] = item;
+        return true;
+    }
+
+    public readonly void Release() => Return(_rented, _count);
+
+    // Static, so that the sink's address is not taken and its fields can stay in registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T[] Grow(Span<T> full, T[]? rented)
+    {
+        // Beyond the longest array, the request is left to fail.
+        long doubled = Math.Clamp(2L * full.Length, 64, Array.MaxLength);
+        var larger = ArrayPool<T>.Shared.Rent((int)Math.Max(doubled, full.Length + 1));
+        full.CopyTo(larger);
+        Return(rented, full.Length);
+        return larger;
+    }
+
+    private static void Return(T[]? rented, int used)
+    {
+        if (rented is null)
+        {
+            return;
+        }
+
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+        {
+            Array.Clear(rented, 0, used);
+        }
+
+        ArrayPool<T>.Shared.Return(rented);
+    }
+}

@@ -1,0 +1,53 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Functional.Enumerators;
+
+/// <summary>Keeps the items that satisfy a predicate.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct FilterEnumerator<TSource, T> : ISeqEnumerator<FilterEnumerator<TSource, T>, T>
+    where TSource : struct, ISeqEnumerator<TSource, T>
+{
+    private readonly Func<T, bool> _predicate;
+    private TSource _source;
+
+    internal FilterEnumerator(TSource source, Func<T, bool> predicate) => (_source, _predicate) = (source, predicate);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetNext([MaybeNullWhen(false)] out T item)
+    {
+        while (_source.TryGetNext(out item))
+        {
+            if (_predicate(item))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <inheritdoc/>
+    public void Dispose() => _source.Dispose();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool ISeqEnumerator<FilterEnumerator<TSource, T>, T>.Drain<TSink>(
+        ref FilterEnumerator<TSource, T> self, ref TSink sink)
+    {
+        var stage = new Sink<TSink>(self._predicate, sink);
+        bool ended = TSource.Drain(ref self._source, ref stage);
+        sink = stage.Next;
+        return ended;
+    }
+
+    private ref struct Sink<TNext>(Func<T, bool> predicate, TNext next) : ISink<T>
+        where TNext : struct, ISink<T>, allows ref struct
+    {
+        public TNext Next = next;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Accept(T item) => !predicate(item) || Next.Accept(item);
+    }
+}

@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using Functional.CompilerServices;
+
+namespace Functional;
+
+public readonly partial struct Seq<TEnumerator, T>
+{
+    /// <summary>Whether some item satisfies <paramref name="predicate"/>. It stops at the first that does.</summary>
+    public bool Exists(Func<T, bool> predicate) => Filter(predicate).TryHead().IsSome;
+
+    /// <summary>Whether every item satisfies <paramref name="predicate"/>. It stops at the first that does not.</summary>
+    public bool ForAll(Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        var sink = new ForAllSink(predicate);
+        return Drain(ref sink);
+    }
+
+    /// <summary>Whether some item equals <paramref name="value"/>.</summary>
+    public bool Contains(T value)
+    {
+        // Other types' Equals is a caller's code, which could change a list under the span.
+        if ((typeof(T).IsPrimitive || typeof(T).IsEnum) && TryGetSpan(out var items))
+        {
+            return items.Contains(value);
+        }
+
+        return Contains(value, null);
+    }
+
+    /// <summary>Whether <paramref name="comparer"/> finds some item equal to <paramref name="value"/>.</summary>
+    public bool Contains(T value, IEqualityComparer<T>? comparer)
+    {
+        var sink = new ContainsSink(value, comparer);
+        return !Drain(ref sink);
+    }
+
+    /// <summary>The first item that satisfies <paramref name="predicate"/>.</summary>
+    /// <exception cref="KeyNotFoundException">No item does.</exception>
+    public T Find(Func<T, bool> predicate) => Found(TryFind(predicate));
+
+    /// <summary>The first item that satisfies <paramref name="predicate"/>, or <c>None</c>.</summary>
+    public Option<T> TryFind(Func<T, bool> predicate) => Filter(predicate).TryHead();
+
+    /// <summary>The index of the first item that satisfies <paramref name="predicate"/>.</summary>
+    /// <exception cref="KeyNotFoundException">No item does.</exception>
+    public int FindIndex(Func<T, bool> predicate) => Found(TryFindIndex(predicate));
+
+    /// <summary>The index of the first item that satisfies <paramref name="predicate"/>, or <c>None</c>.</summary>
+    public Option<int> TryFindIndex(Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        var sink = new FindIndexSink(predicate);
+        return Drain(ref sink) ? default : new Option<int>(sink.Index);
+    }
+
+    /// <summary>The first value that <paramref name="chooser"/> gives.</summary>
+    /// <exception cref="KeyNotFoundException">It gives <c>None</c> for every item.</exception>
+    public TResult Pick<TResult>(Func<T, Option<TResult>> chooser) => Found(TryPick(chooser));
+
+    /// <summary>The first value that <paramref name="chooser"/> gives, or <c>None</c>.</summary>
+    public Option<TResult> TryPick<TResult>(Func<T, Option<TResult>> chooser) => Choose(chooser).TryHead();
+
+    private static TValue Found<TValue>(Option<TValue> option) => option.TryGetValue(out var value) ? value : throw SeqRules.NotFound();
+
+    private readonly struct ForAllSink(Func<T, bool> predicate) : ISink<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Accept(T item) => predicate(item);
+    }
+
+    private readonly struct ContainsSink(T value, IEqualityComparer<T>? comparer) : ISink<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Accept(T item) => !(comparer is null ? EqualityComparer<T>.Default.Equals(item, value) : comparer.Equals(item, value));
+    }
+
+    private struct FindIndexSink(Func<T, bool> predicate) : ISink<T>
+    {
+        public int Index = -1;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Accept(T item)
+        {
+            Index = checked(Index + 1);
+            return !predicate(item);
+        }
+    }
+}

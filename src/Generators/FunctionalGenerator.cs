@@ -1,0 +1,30 @@
+using Functional.Generators.Attributes;
+using Functional.Generators.Text;
+using Functional.Generators.Twins;
+
+namespace Functional.Generators;
+
+/// <summary>Generates the code behind <c>[Unfold]</c>, <c>[Curry]</c>, <c>[TailRec]</c> and <c>[Fuse]</c>.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class FunctionalGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        context.RegisterPostInitializationOutput(AttributeSource.AddTo);
+
+        IncrementalValuesProvider<GeneratedFile>[] declarations =
+        [
+        ];
+        foreach (var files in declarations)
+        {
+            context.RegisterSourceOutput(files, GeneratedFile.AddTo);
+        }
+
+        // [Fuse] comes first: it replaces expressions, which [TailRec] then copies into its loop.
+        ITwinFeature[] twinFeatures =
+        [
+        ];
+        context.RegisterImplementationSourceOutput(TwinStage.Files(context, declarations, twinFeatures), GeneratedFile.AddTo);
+    }
+}

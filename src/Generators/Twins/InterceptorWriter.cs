@@ -1,0 +1,69 @@
+using Functional.Generators.Signatures;
+using Functional.Generators.Text;
+
+namespace Functional.Generators.Twins;
+
+/// <summary>
+/// Writes the interceptors, in one file for each calling file: a location holds the checksum of its whole file, so they
+/// all change together, and the twins do not change with them.
+/// </summary>
+internal static class InterceptorWriter
+{
+    private const string AttributeDeclaration = """
+        namespace System.Runtime.CompilerServices
+        {
+            [global::System.AttributeUsage(global::System.AttributeTargets.Method, AllowMultiple = true)]
+            file sealed class InterceptsLocationAttribute(int version, string data) : global::System.Attribute;
+        }
+        """;
+
+    public static IEnumerable<GeneratedFile> Write(IEnumerable<Twin> twins, Compilation compilation, CancellationToken cancellation)
+    {
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var inFile in twins.SelectMany(twin => twin.Calls.Select(call => (Twin: twin, Call: call))).GroupBy(site => site.Call.SyntaxTree))
+        {
+            // The folder stays out of the name, so that a build gives the same files wherever it runs.
+            var fileName = inFile.Key.FilePath.Split('/', '\\')[^1];
+            var id = Names.Fresh(Names.Hash(fileName), taken);
+            var model = compilation.GetSemanticModel(inFile.Key);
+            var sites = inFile.OrderBy(site => site.Call.SpanStart).ToLookup(site => site.Twin, site => model.GetInterceptableLocation(site.Call, cancellation));
+            yield return new GeneratedFile(Names.Hint(fileName, id, "Interceptors"), Write(sites, id));
+        }
+    }
+
+    private static string Write(ILookup<Twin, InterceptableLocation?> sites, string fileId)
+    {
+        var code = new CodeWriter();
+        code.Line(TwinWriter.FileHeader);
+        code.Line(AttributeDeclaration);
+        List<IGrouping<Twin, InterceptableLocation?>> outside = [.. sites.Where(calls => !calls.Key.Method.InterceptsInside)];
+        if (outside.Count > 0)
+        {
+            code.Line();
+            using (code.Blocks([$"namespace {InterceptorNamespaces.Generated}", "file static class Interceptors"]))
+            {
+                code.Line(string.Join("\n\n", outside.Select(calls => Interceptor(calls, calls.Key.Name))));
+            }
+        }
+
+        foreach (var calls in sites.Where(calls => calls.Key.Method.InterceptsInside))
+        {
+            code.Line();
+            using (code.Blocks(Containers.Headers(calls.Key.Method.Symbol)))
+            {
+                code.Line(Interceptor(calls, $"{calls.Key.Name}_From{fileId}"));
+            }
+        }
+
+        return code + "\n";
+    }
+
+    private static string Interceptor(IGrouping<Twin, InterceptableLocation?> calls, string name) => string.Join("\n",
+    [
+        .. calls.OfType<InterceptableLocation>().Select(location => FormattableString.Invariant(
+            $"[global::System.Runtime.CompilerServices.InterceptsLocation({location.Version}, \"{location.Data}\")]")),
+        "[global::System.Diagnostics.StackTraceHidden, global::System.Diagnostics.DebuggerStepThrough]",
+        .. CopiedAttributes.ObsoleteContext(calls.Key.Method.Symbol),
+        Forwarder.Declaration(calls.Key, name),
+    ]);
+}

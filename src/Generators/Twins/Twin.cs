@@ -1,0 +1,58 @@
+using Functional.Generators.Text;
+
+namespace Functional.Generators.Twins;
+
+/// <summary>
+/// The rewritten copy of a method, while features work on it. It has the method's exact signature and can stand in for
+/// it at any call.
+/// </summary>
+internal sealed class Twin
+{
+    public Twin(TwinMethod method)
+    {
+        Method = method;
+        Name = NameFor(method.Symbol);
+        IsAsync = method.Syntax.Modifiers.Any(SyntaxKind.AsyncKeyword);
+        Source = new SourceCopier(method.Syntax.SyntaxTree);
+        CallerInfo.WriteOut(method.Operation, Source);
+    }
+
+    public TwinMethod Method { get; }
+
+    public string Name { get; }
+
+    public SourceCopier Source { get; }
+
+    /// <summary>Whether a feature has changed the twin. Only then is it written.</summary>
+    public bool IsRewritten { get; set; }
+
+    public bool IsAsync { get; set; }
+
+    /// <summary>The statements between the twin's braces, where they are not just <see cref="CopyStatements"/>.</summary>
+    public string? Body { get; set; }
+
+    /// <summary>Local functions that the copied code calls. They belong in the scope of the body's own statements.</summary>
+    public List<string> LocalFunctions { get; } = [];
+
+    /// <summary>More members for the method's type, written after the twin.</summary>
+    public List<string> Members { get; } = [];
+
+    /// <summary>The calls to intercept.</summary>
+    public HashSet<InvocationExpressionSyntax> Calls { get; } = [];
+
+    // Unique in the assembly: twins are more visible than their methods, so overloads would bind differently.
+    public static string NameFor(IMethodSymbol method) => $"{method.Name.Split('.')[^1]}_Twin{Names.Hash(method)}";
+
+    /// <summary>The body as statements, with its replacements, and then <see cref="LocalFunctions"/>.</summary>
+    public string CopyStatements() => string.Join("\n\n", LocalFunctions.Prepend(Method.Syntax switch
+    {
+        { Body: { } block } => Source.Copy([.. block.Statements.Select(statement => (SyntaxNodeOrToken)statement)]),
+        { ExpressionBody.Expression: var expression } => $"{(ReturnsValue(expression!) ? "return " : "")}{Source.Copy(expression)};",
+        _ => "",
+    }));
+
+    private bool ReturnsValue(ExpressionSyntax body) =>
+        body is not ThrowExpressionSyntax
+        && !Method.Symbol.ReturnsVoid
+        && !(Method.Syntax.Modifiers.Any(SyntaxKind.AsyncKeyword) && Method.Symbol.ReturnType is INamedTypeSymbol { Arity: 0 });
+}

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using Functional.CompilerServices;
+using Functional.Json;
 
 namespace Functional;
 
@@ -15,7 +17,9 @@ namespace Functional;
 [CollectionBuilder(typeof(ConsList), nameof(ConsList.Create))]
 [DebuggerDisplay("{ToString(),nq}")]
 [SuppressMessage("Naming", "CA1710", Justification = "A list is named for what it is, as List<T> is.")]
-public readonly partial struct ConsList<T>
+[DebuggerTypeProxy(typeof(ConsListDebugView<>))]
+[JsonConverter(typeof(FunctionalJsonConverter))]
+public readonly partial struct ConsList<T> : IJsonShape
 {
     private readonly ConsCell<T>? _first;
 
@@ -96,6 +100,8 @@ public readonly partial struct ConsList<T>
 
     /// <summary>Gives the list as it is written, <c>[1, 2, 3]</c>, up to its first 100 items.</summary>
     public override string ToString() => Display.Items(this, Display.Value);
+
+    JsonConverter IJsonShape.CreateConverter() => new ConsListConverter<T>();
 
     internal static ConsListBuilder<T> Copy(ConsList<T> items)
     {

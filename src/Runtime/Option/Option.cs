@@ -1,13 +1,19 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+using Functional.Json;
 
 namespace Functional;
 
 /// <summary>A value that may be absent. The default is <c>None</c>; <c>Some(null)</c> is a value.</summary>
 /// <typeparam name="T">The type of the value.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public readonly partial struct Option<T>
+[DebuggerTypeProxy(typeof(OptionDebugView<>))]
+[JsonConverter(typeof(FunctionalJsonConverter))]
+public readonly partial struct Option<T> : IJsonShape
 {
+    private const string NoValue = "The option is None, so it has no value. Test IsSome first, or use TryGetValue, Match or DefaultValue.";
+
     private readonly T _value;
 
     internal Option(T value)
@@ -50,7 +56,8 @@ public readonly partial struct Option<T>
     /// <summary>Gives <c>Some(value)</c> or <c>None</c>.</summary>
     public override string ToString() => IsSome ? $"Some({Display.Value(_value)})" : "None";
 
+    JsonConverter IJsonShape.CreateConverter() => new OptionConverter<T>();
+
     [DoesNotReturn]
-    private static void ThrowNone() =>
-        throw new InvalidOperationException("The option is None, so it has no value. Test IsSome first, or use TryGetValue, Match or DefaultValue.");
+    private static void ThrowNone() => throw new InvalidOperationException(NoValue);
 }

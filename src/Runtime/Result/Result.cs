@@ -2,6 +2,8 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
+using Functional.Json;
 
 namespace Functional;
 
@@ -13,7 +15,9 @@ namespace Functional;
 /// <typeparam name="TError">The type of the error.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
 [StructLayout(LayoutKind.Auto)]
-public readonly partial struct Result<T, TError>
+[DebuggerTypeProxy(typeof(ResultDebugView<,>))]
+[JsonConverter(typeof(FunctionalJsonConverter))]
+public readonly partial struct Result<T, TError> : IJsonShape
 {
     private readonly T _value;
     private readonly TError _error;
@@ -92,6 +96,8 @@ public readonly partial struct Result<T, TError>
         ResultCase.Error => new ErrorResult<TError>(_error).ToString(),
         _ => "default",
     };
+
+    JsonConverter IJsonShape.CreateConverter() => new ResultConverter<T, TError>();
 
     internal static Result<T, TError> FromValue(T value) => new(ResultCase.Ok, value, default!);
 

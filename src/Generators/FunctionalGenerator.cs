@@ -1,4 +1,5 @@
 using Functional.Generators.Attributes;
+using Functional.Generators.TailRec;
 using Functional.Generators.Text;
 using Functional.Generators.Twins;
 
@@ -24,6 +25,7 @@ public sealed class FunctionalGenerator : IIncrementalGenerator
         // [Fuse] comes first: it replaces expressions, which [TailRec] then copies into its loop.
         ITwinFeature[] twinFeatures =
         [
+            new TailRecFeature(),
         ];
         context.RegisterImplementationSourceOutput(TwinStage.Files(context, declarations, twinFeatures), GeneratedFile.AddTo);
     }

@@ -79,4 +79,7 @@ public static partial class Seq
 
     /// <summary>Reads an array. The same as <c>source.ToSeq()</c>.</summary>
     public static Seq<ArrayEnumerator<T>, T> OfArray<T>(T[] source) => source.ToSeq();
+
+    /// <summary>Reads an immutable list. The same as <c>source.ToSeq()</c>.</summary>
+    public static Seq<ConsListEnumerator<T>, T> OfList<T>(ConsList<T> source) => source.ToSeq();
 }

@@ -5,7 +5,7 @@ using Functional.Enumerators;
 namespace Functional;
 
 /// <summary>Reads collections as sequences. Nothing is copied, and nothing is read before the first pull.</summary>
-public static partial class SeqSources
+public static class SeqSources
 {
     /// <summary>Reads an array.</summary>
     public static Seq<ArrayEnumerator<T>, T> ToSeq<T>(this T[] source)

@@ -35,5 +35,5 @@ public struct Map2Enumerator<TFirst, T1, TSecond, T2, TResult>
 
     static bool ISeqEnumerator<Map2Enumerator<TFirst, T1, TSecond, T2, TResult>, TResult>.TryGetCount(
         ref Map2Enumerator<TFirst, T1, TSecond, T2, TResult> self, out int count) =>
-        new Seq<ZipEnumerator<TFirst, T1, TSecond, T2>, (T1, T2)>(self._pairs).TryGetCount(out count);
+        self._pairs.TryGetCount(out count);
 }

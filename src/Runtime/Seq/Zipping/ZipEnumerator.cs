@@ -39,9 +39,11 @@ public struct ZipEnumerator<TFirst, T1, TSecond, T2>
     }
 
     static bool ISeqEnumerator<ZipEnumerator<TFirst, T1, TSecond, T2>, (T1 First, T2 Second)>.TryGetCount(
-        ref ZipEnumerator<TFirst, T1, TSecond, T2> self, out int count)
+        ref ZipEnumerator<TFirst, T1, TSecond, T2> self, out int count) => self.TryGetCount(out count);
+
+    internal bool TryGetCount(out int count)
     {
-        bool known = TFirst.TryGetCount(ref self._first, out int first) & TSecond.TryGetCount(ref self._second, out int second);
+        bool known = TFirst.TryGetCount(ref _first, out int first) & TSecond.TryGetCount(ref _second, out int second);
         count = Math.Min(first, second);
         return known;
     }

@@ -1,0 +1,8 @@
+namespace Functional.Enumerators;
+
+internal enum Statistic : byte
+{
+    Mean,
+    Variance,
+    StdDev,
+}

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace Functional;
@@ -14,6 +15,13 @@ public readonly partial struct Seq<TEnumerator, T> : IEnumerable<T>, IChain<T>
     /// <summary>Creates a sequence whose every reading works on a copy of <paramref name="start"/>.</summary>
     /// <param name="start">An enumerator that has not been pulled.</param>
     public Seq(TEnumerator start) => _start = start;
+
+    /// <summary>Not a way to make a sequence. It exists so that <c>[]</c>, which would call it, is an error.</summary>
+    [Obsolete("[] and new() do not make an empty Seq. Use Seq.Empty<T>(), or cast [] to IEnumerable<T>.", error: true)]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Seq()
+    {
+    }
 
     internal TEnumerator Start => _start;
 

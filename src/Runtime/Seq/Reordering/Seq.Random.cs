@@ -31,7 +31,7 @@ public readonly partial struct Seq<TEnumerator, T>
     public T RandomChoiceBy(Func<double> randomizer) => RandomChoiceWith(new FunctionRandom(randomizer));
 
     /// <summary>Reads all the items now. Each reading of the result picks <paramref name="count"/> of them at random, and may pick an item again.</summary>
-    /// <exception cref="ArgumentException"><paramref name="count"/> is negative, or the sequence is empty.</exception>
+    /// <exception cref="ArgumentException"><paramref name="count"/> is negative, or is positive and the sequence is empty.</exception>
     public Seq<EnumerableEnumerator<T>, T> RandomChoices(int count) => RandomChoicesWith(Random.Shared, count);
 
     /// <summary>As <see cref="RandomChoices"/>, drawing from <paramref name="random"/>.</summary>
@@ -53,7 +53,7 @@ public readonly partial struct Seq<TEnumerator, T>
         RandomChoicesWith(new FunctionRandom(randomizer), count);
 
     /// <summary>Reads all the items now. Each reading of the result picks <paramref name="count"/> of them at random, each at most once.</summary>
-    /// <exception cref="ArgumentException"><paramref name="count"/> is negative or more than the length, or the sequence is empty.</exception>
+    /// <exception cref="ArgumentException"><paramref name="count"/> is negative, or more than the length.</exception>
     public Seq<EnumerableEnumerator<T>, T> RandomSample(int count) => RandomSampleWith(Random.Shared, count);
 
     /// <summary>As <see cref="RandomSample"/>, drawing from <paramref name="random"/>.</summary>
@@ -84,6 +84,7 @@ public readonly partial struct Seq<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(random);
         SeqRules.ThrowIfNegative(count);
-        return ToArray() is { Length: > 0 } items ? items : throw SeqRules.Empty();
+        var items = ToArray();
+        return items.Length == 0 && count > 0 ? throw SeqRules.Empty() : items;
     }
 }

@@ -1,7 +1,9 @@
 using Functional.Generators.Attributes;
+using Functional.Generators.Curry;
 using Functional.Generators.TailRec;
 using Functional.Generators.Text;
 using Functional.Generators.Twins;
+using Functional.Generators.Unfold;
 
 namespace Functional.Generators;
 
@@ -16,6 +18,8 @@ public sealed class FunctionalGenerator : IIncrementalGenerator
 
         IncrementalValuesProvider<GeneratedFile>[] declarations =
         [
+            UnfoldFeature.Files(context),
+            CurryFeature.Files(context),
         ];
         foreach (var files in declarations)
         {

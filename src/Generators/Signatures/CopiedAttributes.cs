@@ -31,7 +31,7 @@ internal static class CopiedAttributes
             _ => false,
         };
 
-    private static string Text(AttributeData attribute)
+    public static string Text(AttributeData attribute)
     {
         var arguments = string.Join(", ", attribute.ConstructorArguments.Select(Literals.Of)
             .Concat(attribute.NamedArguments.Select(named => $"{Names.Escape(named.Key)} = {Literals.Of(named.Value)}")));

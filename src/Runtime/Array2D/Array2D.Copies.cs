@@ -11,9 +11,11 @@ public sealed partial class Array2D<T>
     public Array2D<T> Rebase() => Array2D.CopyOf<T>(0, 0, Length1, Length2, _items);
 
     /// <summary>A new array of the rectangle whose corner is at the given indices. Its own indices start at zero.</summary>
-    /// <exception cref="ArgumentException">The rectangle does not lie within this array.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The rectangle does not lie within this array.</exception>
     public Array2D<T> Slice(int index1, int index2, int length1, int length2)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(length1);
+        ArgumentOutOfRangeException.ThrowIfNegative(length2);
         CheckRange(index1, length1, Base1, Length1);
         CheckRange(index2, length2, Base2, Length2);
         Array2D<T> slice = Array2D.Allocate<T>(0, 0, length1, length2);
@@ -22,7 +24,7 @@ public sealed partial class Array2D<T>
     }
 
     /// <summary>Copies a rectangle into <paramref name="target"/>. It may overlap its destination, which gets the items as they were.</summary>
-    /// <exception cref="ArgumentException">The rectangle does not lie within both arrays.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The rectangle does not lie within both arrays.</exception>
     public void CopyTo(int sourceIndex1, int sourceIndex2, Array2D<T> target, int targetIndex1, int targetIndex2, int count1, int count2)
     {
         ArgumentNullException.ThrowIfNull(target);
@@ -54,13 +56,13 @@ public sealed partial class Array2D<T>
     {
         if (index < first)
         {
-            throw new ArgumentException(FormattableString.Invariant($"The index {index} is below the array's base, {first}."), indexName);
+            throw new ArgumentOutOfRangeException(indexName, index, $"The index is below the array's base, {first}.");
         }
 
         long last = (long)first + length - 1;
         if ((long)index + count - 1 > last)
         {
-            throw new ArgumentException(FormattableString.Invariant($"{count} items from {indexName} {index} reach past the last index, {last}."), countName);
+            throw new ArgumentOutOfRangeException(countName, count, $"So many items from {indexName} {index} reach past the last index, {last}.");
         }
     }
 }

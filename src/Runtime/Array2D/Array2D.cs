@@ -82,7 +82,7 @@ public sealed partial class Array2D<T> : IEnumerable<T>, IJsonShape
     public Span<T> AsSpan() => _items;
 
     /// <summary>Starts a reading of the items, row after row.</summary>
-    public Seq<Array2DEnumerator<T>, T>.Enumerator GetEnumerator() => this.ToSeq().GetEnumerator();
+    public Seq<ArrayEnumerator<T>, T>.Enumerator GetEnumerator() => this.ToSeq().GetEnumerator();
 
     /// <summary>Gives the rows, <c>[[1, 2], [3, 4]]</c>, up to 100 by 100 items, and the bases unless both are zero.</summary>
     public override string ToString()

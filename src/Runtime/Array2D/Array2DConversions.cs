@@ -8,10 +8,10 @@ namespace Functional;
 public static class Array2DConversions
 {
     /// <summary>The items as a lazy sequence, row after row.</summary>
-    public static Seq<Array2DEnumerator<T>, T> ToSeq<T>(this Array2D<T> array)
+    public static Seq<ArrayEnumerator<T>, T> ToSeq<T>(this Array2D<T> array)
     {
         ArgumentNullException.ThrowIfNull(array);
-        return new(new Array2DEnumerator<T>(array.Items));
+        return new(new ArrayEnumerator<T>(array.Items));
     }
 
     /// <summary>A copy of the array, whose lower bounds become the bases.</summary>

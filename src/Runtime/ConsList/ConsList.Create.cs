@@ -1,7 +1,9 @@
+using Functional.CompilerServices;
+
 namespace Functional;
 
 /// <summary>Creates instances of <see cref="ConsList{T}"/>.</summary>
-public static class ConsList
+public static partial class ConsList
 {
     /// <summary>A list of the given items. Collection expressions call this.</summary>
     public static ConsList<T> Create<T>(params ReadOnlySpan<T> items)
@@ -14,4 +16,40 @@ public static class ConsList
 
         return new(first, items.Length);
     }
+
+    /// <summary>The empty list, for places where <c>[]</c> has no target type.</summary>
+    public static ConsList<T> Empty<T>() => default;
+
+    /// <summary>A list of one item.</summary>
+    public static ConsList<T> Singleton<T>(T value) => Empty<T>().Cons(value);
+
+    /// <summary>A list that holds <paramref name="initial"/> <paramref name="count"/> times.</summary>
+    /// <exception cref="ArgumentException">The count is negative.</exception>
+    public static ConsList<T> Replicate<T>(int count, T initial)
+    {
+        SeqRules.ThrowIfNegative(count);
+        return Seq.Replicate(count, initial).ToConsList();
+    }
+
+    /// <summary>A list whose items are computed from their indices, from first to last.</summary>
+    /// <exception cref="ArgumentException">The length is negative.</exception>
+    public static ConsList<T> Initialize<T>(int length, Func<int, T> initializer)
+    {
+        SeqRules.ThrowIfNegative(length);
+        return Seq.Initialize(length, initializer).ToConsList();
+    }
+
+    /// <summary>The items that the generator gives, each with the next state, until it gives <c>None</c>.</summary>
+    public static ConsList<T> Unfold<TState, T>(Func<TState, Option<(T, TState)>> generator, TState state) =>
+        Seq.Unfold(generator, state).ToConsList();
+
+    /// <summary>A list of the array's items.</summary>
+    public static ConsList<T> OfArray<T>(T[] array)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        return Create(new ReadOnlySpan<T>(array));
+    }
+
+    /// <summary>A list of the sequence's items.</summary>
+    public static ConsList<T> OfSeq<T>(IEnumerable<T> source) => source.ToConsList();
 }

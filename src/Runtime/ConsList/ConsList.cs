@@ -60,6 +60,7 @@ public readonly partial struct ConsList<T> : IJsonShape
 
     /// <summary>The item at <paramref name="index"/>, found by walking from the head.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such item.</exception>
+    [IndexerName("Items")] // Item is one of F#'s functions.
     public T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

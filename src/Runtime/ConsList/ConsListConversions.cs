@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Functional.CompilerServices;
 using Functional.Enumerators;
 
@@ -13,33 +14,28 @@ public static class ConsListConversions
     public static ConsList<T> ToConsList<TEnumerator, T>(this Seq<TEnumerator, T> source)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
-        ConsListBuilder<T> list = default;
-        foreach (T item in source)
-        {
-            list.Add(item);
-        }
-
-        return list.ToConsList();
+        var sink = default(BuilderSink<T>);
+        source.Drain(ref sink);
+        return sink.List.ToConsList();
     }
 
     /// <summary>Reads the items into a list.</summary>
-    public static ConsList<T> ToConsList<T>(this IEnumerable<T> source)
+    public static ConsList<T> ToConsList<T>(this IEnumerable<T> source) => source switch
     {
-        ArgumentNullException.ThrowIfNull(source);
-        switch (source)
-        {
-            case ConsList<T> already:
-                return already;
-            case T[] array:
-                return ConsList.Create<T>(array);
-        }
+        ConsList<T> list => list,
+        T[] array => ConsList.OfArray(array),
+        _ => source.ToSeq().ToConsList(),
+    };
 
-        ConsListBuilder<T> list = default;
-        foreach (T item in source)
-        {
-            list.Add(item);
-        }
+    private struct BuilderSink<T> : ISink<T>
+    {
+        public ConsListBuilder<T> List;
 
-        return list.ToConsList();
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Accept(T item)
+        {
+            List.Add(item);
+            return true;
+        }
     }
 }

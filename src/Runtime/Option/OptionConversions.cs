@@ -20,10 +20,6 @@ public static class OptionConversions
     public static Option<T> ToOption<T>(this T? value)
         where T : struct => Option.OfNullable(value);
 
-    /// <inheritdoc cref="Option.OfObj"/>
-    public static Option<T> ToOption<T>(this T? value)
-        where T : class => Option.OfObj(value);
-
     /// <summary>The value stored under the key, or <c>None</c>.</summary>
     [OverloadResolutionPriority(1)] // Most dictionaries have both interfaces.
     public static Option<TValue> TryFind<TKey, TValue>(this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key)

@@ -35,6 +35,7 @@ public readonly partial struct Result<T, TError>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Result<TResult, TError> SelectMany<TNext, TResult>(Func<T, Result<TNext, TError>> binder, Func<T, TNext, TResult> mapping)
     {
+        ArgumentNullException.ThrowIfNull(binder);
         ArgumentNullException.ThrowIfNull(mapping);
         Result<TNext, TError> next = Bind(binder);
         return next.IsOk ? Result<TResult, TError>.FromValue(mapping(_value, next._value)) : Result<TResult, TError>.FromError(next._error);

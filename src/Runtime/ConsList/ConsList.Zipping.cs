@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+
+namespace Functional;
+
+public readonly partial struct ConsList<T>
+{
+    /// <summary>Pairs the items of two lists by position.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public ConsList<(T First, T2 Second)> Zip<T2>(ConsList<T2> list2) => Map2(static (first, second) => (first, second), list2);
+
+    /// <summary>Groups the items of three lists by position.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public ConsList<(T First, T2 Second, T3 Third)> Zip3<T2, T3>(ConsList<T2> list2, ConsList<T3> list3) =>
+        Map3(static (first, second, third) => (first, second, third), list2, list3);
+
+    /// <summary>Each item paired with every item of <paramref name="list2"/>.</summary>
+    public ConsList<(T First, T2 Second)> AllPairs<T2>(ConsList<T2> list2) =>
+        this.ToSeq().SelectMany(_ => list2.ToSeq(), static (first, second) => (first, second)).ToConsList();
+
+    /// <summary>Combines the items of two lists by position.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public ConsList<TResult> Map2<T2, TResult>(Func<T, T2, TResult> mapping, ConsList<T2> list2)
+    {
+        RequireSameLength(list2);
+        return this.ToSeq().Map2(mapping, list2.ToSeq()).ToConsList();
+    }
+
+    /// <summary>Combines the items of two lists by position, with their index.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public ConsList<TResult> MapIndexed2<T2, TResult>(Func<int, T, T2, TResult> mapping, ConsList<T2> list2)
+    {
+        RequireSameLength(list2);
+        return this.ToSeq().MapIndexed2(mapping, list2.ToSeq()).ToConsList();
+    }
+
+    /// <summary>Combines the items of three lists by position.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public ConsList<TResult> Map3<T2, T3, TResult>(Func<T, T2, T3, TResult> mapping, ConsList<T2> list2, ConsList<T3> list3)
+    {
+        RequireSameLength(list2);
+        RequireSameLength(list3);
+        return this.ToSeq().Map3(mapping, list2.ToSeq(), list3.ToSeq()).ToConsList();
+    }
+
+    /// <summary>Runs the action on the items of two lists by position.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public void Iterate2<T2>(Action<T, T2> action, ConsList<T2> list2)
+    {
+        RequireSameLength(list2);
+        this.ToSeq().Iterate2(action, list2.ToSeq());
+    }
+
+    /// <summary>Runs the action on the items of two lists by position, with their index.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public void IterateIndexed2<T2>(Action<int, T, T2> action, ConsList<T2> list2)
+    {
+        RequireSameLength(list2);
+        this.ToSeq().IterateIndexed2(action, list2.ToSeq());
+    }
+
+    /// <summary>Folds the items of two lists into <paramref name="state"/>, from first to last.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public TState Fold2<T2, TState>(Func<TState, T, T2, TState> folder, TState state, ConsList<T2> list2)
+    {
+        RequireSameLength(list2);
+        return this.ToSeq().Fold2(folder, state, list2.ToSeq());
+    }
+
+    /// <summary>Folds the items of two lists into <paramref name="state"/>, from last to first.</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public TState FoldBack2<T2, TState>(Func<T, T2, TState, TState> folder, ConsList<T2> list2, TState state)
+    {
+        RequireSameLength(list2);
+        return this.ToSeq().FoldBack2(folder, list2.ToSeq(), state);
+    }
+
+    /// <summary>Whether the items at any position pass the test.</summary>
+    /// <exception cref="ArgumentException">The lengths differ, and the shorter list ends before a pair passes.</exception>
+    public bool Exists2<T2>(Func<T, T2, bool> predicate, ConsList<T2> list2)
+    {
+        if (this.ToSeq().Exists2(predicate, list2.ToSeq()))
+        {
+            return true;
+        }
+
+        RequireSameLength(list2);
+        return false;
+    }
+
+    /// <summary>Whether the items at every position pass the test.</summary>
+    /// <exception cref="ArgumentException">The lengths differ, and the shorter list ends before a pair fails.</exception>
+    public bool ForAll2<T2>(Func<T, T2, bool> predicate, ConsList<T2> list2)
+    {
+        if (!this.ToSeq().ForAll2(predicate, list2.ToSeq()))
+        {
+            return false;
+        }
+
+        RequireSameLength(list2);
+        return true;
+    }
+
+    /// <summary>The first comparison by position that is not zero; failing that, the shorter list comes first.</summary>
+    public int CompareWith(Func<T, T, int> comparer, ConsList<T> list2) => this.ToSeq().CompareWith(comparer, list2.ToSeq());
+
+    private void RequireSameLength<TOther>(ConsList<TOther> other, [CallerArgumentExpression(nameof(other))] string? name = null)
+    {
+        if (other.Length != Length)
+        {
+            throw new ArgumentException($"The lists must be of one length, but the first has {Length} items and {name} has {other.Length}.", name);
+        }
+    }
+}

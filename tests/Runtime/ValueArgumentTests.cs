@@ -4,23 +4,30 @@ namespace Functional.Tests;
 
 public class ValueArgumentTests
 {
+    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+
     // Empty, so that a function which checks an argument only when it needs it is caught.
-    private static readonly object[] Receivers = [ConsList.Empty<int>(), Option.None<int>(), Error<int, int>(0), Array2D.ZeroCreate<int>(0, 0)];
+    private static readonly object[] Samples = [ConsList.Empty<int>(), Option.None<int>(), Error<int, int>(0), Array2D.ZeroCreate<int>(0, 0)];
+
+    private static readonly Type[] Types =
+        [.. Samples.Select(sample => sample.GetType()), typeof(ConsList), typeof(ConsListSums), typeof(Array2D), typeof(OptionChains), typeof(ResultChains), typeof(Func)];
 
     [Fact]
     public void Every_null_function_is_refused_by_its_name()
     {
         var calls = (
-            from receiver in Receivers
-            from open in receiver.GetType().GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
+            from open in Types.SelectMany(type => type.GetMethods(Declared))
             let method = open.IsGenericMethod ? open.MakeGenericMethod([.. open.GetGenericArguments().Select(_ => typeof(int))]) : open
-            let function = method.GetParameters().FirstOrDefault(parameter => parameter.ParameterType.IsAssignableTo(typeof(Delegate)))
-            where function is not null
-            select (receiver, method, function.Name)).ToList();
+            let functions = method.GetParameters().Where(parameter => parameter.ParameterType.IsAssignableTo(typeof(Delegate))).Select(parameter => parameter.Name)
+            where functions.Any()
+            select (method, functions)).ToList();
 
-        Assert.True(calls.Count > 70);
-        Assert.All(calls, call => Assert.Throws<ArgumentNullException>(
-            call.Name,
-            () => call.method.Invoke(call.receiver, BindingFlags.DoNotWrapExceptions, null, new object?[call.method.GetParameters().Length], null)));
+        Assert.True(calls.Count > 100);
+        Assert.All(calls, call => Assert.Contains(Assert.Throws<ArgumentNullException>(() => Invoke(call.method)).ParamName, call.functions));
     }
+
+    private static void Invoke(MethodInfo method) => method.Invoke(
+        Sample(method.DeclaringType), BindingFlags.DoNotWrapExceptions, null, [.. method.GetParameters().Select(parameter => Sample(parameter.ParameterType))], null);
+
+    private static object? Sample(Type? type) => Samples.FirstOrDefault(sample => sample.GetType() == type);
 }

@@ -47,15 +47,16 @@ public struct ConsListBuilder<T>
         if (_last.Next is not null)
         {
             // Another list already continues from this cell, so carry on with cells of our own.
-            _first = CopyCells(ToConsList());
+            _first = CopyCells(_first, _length);
             _last = LastCell(_first);
         }
 
         _last.Next = next;
     }
 
+    // Static, so that the builder's address is not taken and its fields can stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ConsCell<T> CopyCells(ConsList<T> items) => ConsList<T>.Copy(items)._first!;
+    private static ConsCell<T> CopyCells(ConsCell<T>? first, int length) => ConsList<T>.Copy(new(first, length))._first!;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ConsCell<T> LastCell(ConsCell<T> cell)

@@ -17,4 +17,7 @@ internal sealed class ConsCell<T>
         Item = item;
         Next = next;
     }
+
+    /// <summary>Links a new cell after one that nobody else has seen. The commonest functions use it to save a builder's checks.</summary>
+    public ConsCell<T> Append(T item) => Next = new ConsCell<T>(item);
 }

@@ -36,7 +36,20 @@ public static partial class ConsList
     public static ConsList<T> Initialize<T>(int length, Func<int, T> initializer)
     {
         SeqRules.ThrowIfNegative(length);
-        return Seq.Initialize(length, initializer).ToConsList();
+        ArgumentNullException.ThrowIfNull(initializer);
+        if (length == 0)
+        {
+            return [];
+        }
+
+        var first = new ConsCell<T>(initializer(0));
+        ConsCell<T> last = first;
+        for (int index = 1; index < length; index++)
+        {
+            last = last.Append(initializer(index));
+        }
+
+        return new(first, length);
     }
 
     /// <summary>The items that the generator gives, each with the next state, until it gives <c>None</c>.</summary>

@@ -3,7 +3,23 @@ namespace Functional;
 public readonly partial struct ConsList<T>
 {
     /// <summary>The items that pass the test.</summary>
-    public ConsList<T> Filter(Func<T, bool> predicate) => this.ToSeq().Filter(predicate).ToConsList();
+    public ConsList<T> Filter(Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        ConsCell<T>? first = null;
+        ConsCell<T>? last = null;
+        int length = 0;
+        foreach (T item in this)
+        {
+            if (predicate(item))
+            {
+                last = last is null ? first = new ConsCell<T>(item) : last.Append(item);
+                length++;
+            }
+        }
+
+        return new(first, length);
+    }
 
     /// <summary>Another name for <see cref="Filter"/>. Unlike LINQ's, it runs at once.</summary>
     public ConsList<T> Where(Func<T, bool> predicate) => Filter(predicate);

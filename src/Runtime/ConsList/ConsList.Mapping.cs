@@ -3,7 +3,25 @@ namespace Functional;
 public readonly partial struct ConsList<T>
 {
     /// <summary>Transforms each item.</summary>
-    public ConsList<TResult> Map<TResult>(Func<T, TResult> mapping) => this.ToSeq().Map(mapping).ToConsList();
+    public ConsList<TResult> Map<TResult>(Func<T, TResult> mapping)
+    {
+        ArgumentNullException.ThrowIfNull(mapping);
+        if (IsEmpty)
+        {
+            return [];
+        }
+
+        ConsCell<T> cell = _first!;
+        var first = new ConsCell<TResult>(mapping(cell.Item));
+        ConsCell<TResult> last = first;
+        for (int remaining = Length - 1; remaining > 0; remaining--)
+        {
+            cell = cell.Next!;
+            last = last.Append(mapping(cell.Item));
+        }
+
+        return new(first, Length);
+    }
 
     /// <summary>Transforms each item with its index.</summary>
     public ConsList<TResult> MapIndexed<TResult>(Func<int, T, TResult> mapping) => this.ToSeq().MapIndexed(mapping).ToConsList();

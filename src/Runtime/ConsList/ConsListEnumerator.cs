@@ -45,4 +45,23 @@ public struct ConsListEnumerator<T> : ISeqEnumerator<ConsListEnumerator<T>, T>
         count = self._remaining;
         return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool ISeqEnumerator<ConsListEnumerator<T>, T>.Drain<TSink>(ref ConsListEnumerator<T> self, ref TSink sink)
+    {
+        // Local copies can live in registers, where storing a cell needs no write barrier.
+        TSink local = sink;
+        ConsCell<T>? cell = self._next;
+        for (int remaining = self._remaining; remaining > 0; remaining--, cell = cell.Next)
+        {
+            if (!local.Accept(cell!.Item))
+            {
+                sink = local;
+                return false;
+            }
+        }
+
+        sink = local;
+        return true;
+    }
 }

@@ -43,6 +43,8 @@ public readonly partial struct Option<T> : IJsonShape
         }
     }
 
+    internal T UncheckedValue => _value;
+
     /// <summary>Gives <c>None</c> its type.</summary>
     public static implicit operator Option<T>(NoneOption none) => default;
 

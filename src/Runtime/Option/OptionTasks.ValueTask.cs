@@ -4,7 +4,7 @@ namespace Functional;
 
 public static partial class OptionTasks
 {
-    /// <summary>Awaits the option, then calls <see cref="Option{T}.Map"/>.</summary>
+    /// <summary>Awaits the option, then calls <see cref="OptionChains.Map"/>.</summary>
     public static ValueTask<Option<TResult>> Map<T, TResult>(
         this ValueTask<Option<T>> task, Func<T, TResult> mapping)
     {
@@ -35,7 +35,7 @@ public static partial class OptionTasks
         async ValueTask<Option<TResult>> Run() => await (await task).MapAsync(mapping).ConfigureAwait(false);
     }
 
-    /// <summary>Awaits the option, then calls <see cref="Option{T}.Bind"/>.</summary>
+    /// <summary>Awaits the option, then calls <see cref="OptionChains.Bind"/>.</summary>
     public static ValueTask<Option<TResult>> Bind<T, TResult>(
         this ValueTask<Option<T>> task, Func<T, Option<TResult>> binder)
     {

@@ -61,6 +61,10 @@ public readonly partial struct Result<T, TError> : IJsonShape
     /// <exception cref="InvalidOperationException">The result is not <c>Error</c>.</exception>
     public TError Error => IsOk ? throw NoError() : _error;
 
+    internal T UncheckedValue => _value;
+
+    internal TError UncheckedError => _error;
+
     /// <summary>Gives <c>Ok(value)</c> its error type.</summary>
     public static implicit operator Result<T, TError>(OkResult<T> ok) => FromValue(ok.Value);
 
@@ -87,6 +91,16 @@ public readonly partial struct Result<T, TError> : IJsonShape
     {
         error = _error;
         return IsError;
+    }
+
+    /// <summary>Passes the value to a step that may itself fail. An error passes through.</summary>
+    /// <remarks>A lambda that returns bare cases needs the value's type: <c>Bind&lt;int&gt;(x => x > 0 ? Ok(x) : Error("negative"))</c>.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Result<TResult, TError> Bind<TResult>(Func<T, Result<TResult, TError>> binder)
+    {
+        // Unlike the steps in ResultChains this is no extension, whose caller would have to name all three types.
+        ArgumentNullException.ThrowIfNull(binder);
+        return IsOk ? binder(_value) : Result<TResult, TError>.FromError(_error);
     }
 
     /// <summary>Gives <c>Ok(value)</c>, <c>Error(error)</c> or <c>default</c>.</summary>

@@ -4,7 +4,7 @@ namespace Functional;
 
 public static partial class ResultTasks
 {
-    /// <summary>Awaits the result, then calls <see cref="Result{T, TError}.Map"/>.</summary>
+    /// <summary>Awaits the result, then calls <see cref="ResultChains.Map"/>.</summary>
     public static ValueTask<Result<TResult, TError>> Map<T, TError, TResult>(
         this ValueTask<Result<T, TError>> task, Func<T, TResult> mapping)
     {
@@ -35,7 +35,7 @@ public static partial class ResultTasks
         async ValueTask<Result<TResult, TError>> Run() => await (await task).MapAsync(mapping).ConfigureAwait(false);
     }
 
-    /// <summary>Awaits the result, then calls <see cref="Result{T, TError}.MapError"/>.</summary>
+    /// <summary>Awaits the result, then calls <see cref="ResultChains.MapError"/>.</summary>
     public static ValueTask<Result<T, TResult>> MapError<T, TError, TResult>(
         this ValueTask<Result<T, TError>> task, Func<TError, TResult> mapping)
     {

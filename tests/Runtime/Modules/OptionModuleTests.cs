@@ -11,7 +11,7 @@ public class OptionModuleTests
     private static readonly Comparisons<OptionInput> Functions = new(
         typeof(OptionModule),
         Gen.Select(Options, Options, Options, Gen.Int[0, 3], (a, b, c, n) => new OptionInput(a, b, c, n)),
-        typeof(Option<>), typeof(Option), typeof(OptionConversions))
+        typeof(Option<>), typeof(Option), typeof(OptionChains), typeof(OptionConversions))
     {
         { "GetValue", x => x.A.GetValue(), x => OptionModule.GetValue(x.FsA) },
         { "IsSome", x => x.A.IsSome, x => OptionModule.IsSome(x.FsA) },

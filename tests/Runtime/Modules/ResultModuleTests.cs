@@ -11,7 +11,7 @@ public class ResultModuleTests
     private static readonly Comparisons<ResultInput> Functions = new(
         typeof(ResultModule),
         Gen.Select(Results, Results, Gen.Int[0, 3], (a, b, n) => new ResultInput(a, b, n)),
-        typeof(Result<,>))
+        typeof(Result<,>), typeof(ResultChains))
     {
         { "Map", x => x.A.Map(x.Key), x => Ours(ResultModule.Map(Fs.Func(x.Key), x.FsA)) },
         { "MapError", x => x.A.MapError(x.Key), x => Ours(ResultModule.MapError(Fs.Func(x.Key), x.FsA)) },

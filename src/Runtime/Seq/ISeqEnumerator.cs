@@ -53,7 +53,7 @@ public interface ISeqEnumerator<TSelf, T> : IDisposable
         return false;
     }
 
-    /// <summary>Writes all the items at once, if that is quicker than one by one and runs no caller's code.</summary>
+    /// <summary>Writes all the items at once, if that is quicker than draining, the count is exact and there is nothing to dispose.</summary>
     /// <param name="self">An enumerator that has not been pulled.</param>
     /// <param name="destination">As long as <see cref="TryGetCount"/> said.</param>
     internal static virtual bool TryFill(ref TSelf self, Span<T> destination) => false;
@@ -65,7 +65,24 @@ public interface ISeqEnumerator<TSelf, T> : IDisposable
     /// <returns><see langword="true"/> if the sequence ended, <see langword="false"/> if the sink stopped it.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static virtual bool Drain<TSink>(ref TSelf self, ref TSink sink)
-        where TSink : struct, ISink<T>, allows ref struct => Reading<TSelf, T>.Pull(ref self, ref sink);
+        where TSink : struct, ISink<T>, allows ref struct
+    {
+        if (!TSelf.IsDirect)
+        {
+            return Reading<TSelf, T>.Pull(ref self, ref sink);
+        }
+
+        var copy = self;
+        return Reading<TSelf, T>.Pull(ref copy, ref sink);
+    }
+
+    /// <summary>Whether pulling takes no resource and runs no caller's code. Then a loop can pull a local copy, and the count is exact.</summary>
+    internal static virtual bool IsDirect => false;
+
+    /// <summary>Does what the first pull of a direct source would do first, so that the JIT can drop that test from a loop.</summary>
+    internal static virtual void Open(ref TSelf self)
+    {
+    }
 
     /// <summary>Whether <see cref="PushParts"/> takes this enumerator apart.</summary>
     internal static virtual bool HasParts => false;

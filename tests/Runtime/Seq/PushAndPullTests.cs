@@ -11,11 +11,11 @@ public class PushAndPullTests
 
     [Fact]
     public void Random_pipelines_give_the_same_items_and_log() =>
-        Gen.Select(Input.Any, Gen.Int[0, StageKinds - 1].Array[1, 4]).Check(
+        Gen.Select(Input.Any, Gen.Int[0, 2], Gen.Int[0, StageKinds - 1].Array[1, 4]).Check(
             test =>
             {
-                var (input, stages) = test;
-                Assert.Equal(new Run(input, push: false).Of(stages), new Run(input, push: true).Of(stages));
+                var (input, source, stages) = test;
+                Assert.Equal(new Run(input, push: false).Of(source, stages), new Run(input, push: true).Of(source, stages));
             },
             400);
 
@@ -23,9 +23,14 @@ public class PushAndPullTests
     {
         private readonly Trial _t = new(input);
 
-        public string Of(int[] stages)
+        public string Of(int source, int[] stages)
         {
-            string outcome = Outcome.Of(() => Build(_t.A.ToSeq(), stages));
+            string outcome = Outcome.Of(() => source switch
+            {
+                0 => Build(input.A.ToSeq(), stages),
+                1 => Build(input.A.ToList().ToSeq(), stages),
+                _ => Build(_t.A.ToSeq(), stages),
+            });
             _t.AssertClosed();
             return $"{outcome} after {string.Join(", ", _t.Log)}";
         }

@@ -102,6 +102,9 @@ public class SourceTests
         Assert.Equal(expected, s.ToArray());
         Assert.Equal(expected, s.ToList());
         Assert.Equal(expected, s.Filter(_ => true).ToList());
+        Assert.Equal(expected, s.Map(x => x).ToArray());
+        Assert.Equal(expected, s.Zip(s).Map(pair => pair.Second).ToList());
+        Assert.Equal(expected, s.SkipWhile(_ => false).ToArray());
         Assert.Equal(expected.Length, s.Length());
         Assert.Equal(expected.Skip(3).Take(5), s.Drop(3).Truncate(5).ToArray());
         Assert.Equal(expected.Skip(3), s.Drop(3).Map(x => x).ToArray());

@@ -11,30 +11,41 @@ internal ref struct BufferSink<T>(Span<T> space) : ISink<T>
     private T[]? _rented;
     private int _count;
 
-    public readonly ReadOnlySpan<T> Items => _space[.._count];
+    public readonly ReadOnlySpan<T> Items
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _space[.._count];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Accept(T item)
     {
-        if ((uint)_count >= (uint)_space.Length)
+        int count = _count;
+        if ((uint)count < (uint)_space.Length)
         {
-            _space = _rented = Grow(_space, _rented);
+            _space[count] = item;
+        }
+        else
+        {
+            _space = _rented = Grow(_space, _rented, item);
         }
 
-        _space[_count++] = item;
+        _count = count + 1;
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Release() => Return(_rented, _count);
 
     // Static, so that the sink's address is not taken and its fields can stay in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static T[] Grow(Span<T> full, T[]? rented)
+    private static T[] Grow(Span<T> full, T[]? rented, T next)
     {
         // Beyond the longest array, the request is left to fail.
         long doubled = Math.Clamp(2L * full.Length, 64, Array.MaxLength);
         var larger = ArrayPool<T>.Shared.Rent((int)Math.Max(doubled, full.Length + 1));
         full.CopyTo(larger);
+        larger[full.Length] = next;
         Return(rented, full.Length);
         return larger;
     }

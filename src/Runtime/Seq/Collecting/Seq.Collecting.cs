@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Functional;
@@ -5,6 +6,7 @@ namespace Functional;
 public readonly partial struct Seq<TEnumerator, T>
 {
     /// <summary>Copies the items into a new array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T[] ToArray()
     {
         if (TryGetSpan(out var items))
@@ -13,7 +15,7 @@ public readonly partial struct Seq<TEnumerator, T>
         }
 
         T[] array = TryGetCount(out int count) && count > 0 ? GC.AllocateUninitializedArray<T>(count) : [];
-        if (TryFill(array))
+        if (array.Length > 0 && TryFill(array))
         {
             return array;
         }
@@ -30,6 +32,7 @@ public readonly partial struct Seq<TEnumerator, T>
     }
 
     /// <summary>Copies the items into a new <see cref="List{T}"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public List<T> ToList()
     {
         if (TryGetSpan(out var items))
@@ -39,7 +42,7 @@ public readonly partial struct Seq<TEnumerator, T>
 
         var list = new List<T>(TryGetCount(out int count) ? count : 0);
         CollectionsMarshal.SetCount(list, list.Capacity);
-        if (TryFill(CollectionsMarshal.AsSpan(list)))
+        if (list.Count > 0 && TryFill(CollectionsMarshal.AsSpan(list)))
         {
             return list;
         }
@@ -89,6 +92,7 @@ public readonly partial struct Seq<TEnumerator, T>
         return dictionary;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryFill(Span<T> destination)
     {
         var source = _start;

@@ -37,18 +37,18 @@ public struct ChooseEnumerator<TSource, T, TResult> : ISeqEnumerator<ChooseEnume
     static bool ISeqEnumerator<ChooseEnumerator<TSource, T, TResult>, TResult>.Drain<TSink>(
         ref ChooseEnumerator<TSource, T, TResult> self, ref TSink sink)
     {
-        var stage = new Sink<TSink>(self._chooser, sink);
+        var stage = new ChooseSink<T, TResult, TSink>(self._chooser, sink);
         bool ended = TSource.Drain(ref self._source, ref stage);
         sink = stage.Next;
         return ended;
     }
+}
 
-    private ref struct Sink<TNext>(Func<T, Option<TResult>> chooser, TNext next) : ISink<T>
-        where TNext : struct, ISink<TResult>, allows ref struct
-    {
-        public TNext Next = next;
+internal ref struct ChooseSink<T, TResult, TNext>(Func<T, Option<TResult>> chooser, TNext next) : ISink<T>
+    where TNext : struct, ISink<TResult>, allows ref struct
+{
+    public TNext Next = next;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Accept(T item) => !chooser(item).TryGetValue(out var value) || Next.Accept(value);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accept(T item) => !chooser(item).TryGetValue(out var value) || Next.Accept(value);
 }

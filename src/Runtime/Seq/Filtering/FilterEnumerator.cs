@@ -36,18 +36,23 @@ public struct FilterEnumerator<TSource, T> : ISeqEnumerator<FilterEnumerator<TSo
     static bool ISeqEnumerator<FilterEnumerator<TSource, T>, T>.Drain<TSink>(
         ref FilterEnumerator<TSource, T> self, ref TSink sink)
     {
-        var stage = new Sink<TSink>(self._predicate, sink);
+        if (TSource.IsDirect)
+        {
+            return Reading<TSource, T>.PullFiltered(self._source, self._predicate, ref sink);
+        }
+
+        var stage = new FilterSink<T, TSink>(self._predicate, sink);
         bool ended = TSource.Drain(ref self._source, ref stage);
         sink = stage.Next;
         return ended;
     }
+}
 
-    private ref struct Sink<TNext>(Func<T, bool> predicate, TNext next) : ISink<T>
-        where TNext : struct, ISink<T>, allows ref struct
-    {
-        public TNext Next = next;
+internal ref struct FilterSink<T, TNext>(Func<T, bool> predicate, TNext next) : ISink<T>
+    where TNext : struct, ISink<T>, allows ref struct
+{
+    public TNext Next = next;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Accept(T item) => !predicate(item) || Next.Accept(item);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accept(T item) => !predicate(item) || Next.Accept(item);
 }

@@ -38,6 +38,7 @@ public readonly partial struct Seq<TEnumerator, T>
     /// <exception cref="ArgumentException">The sequence is empty.</exception>
     public T MaxBy<TKey>(Func<T, TKey> projection, IComparer<TKey>? comparer) => ExtremeBy<Greatest, TKey>(projection, comparer);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Extreme<TDirection>()
         where TDirection : struct, IDirection
     {
@@ -51,6 +52,7 @@ public readonly partial struct Seq<TEnumerator, T>
         return sink.Found ? sink.Best : throw SeqRules.Empty();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T ExtremeBy<TDirection, TKey>(Func<T, TKey> projection, IComparer<TKey>? comparer)
         where TDirection : struct, IDirection
     {

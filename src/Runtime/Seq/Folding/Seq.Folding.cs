@@ -6,6 +6,7 @@ namespace Functional;
 public readonly partial struct Seq<TEnumerator, T>
 {
     /// <summary>Folds each item into <paramref name="state"/>, from first to last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TState Fold<TState>(Func<TState, T, TState> folder, TState state)
     {
         ArgumentNullException.ThrowIfNull(folder);
@@ -16,6 +17,7 @@ public readonly partial struct Seq<TEnumerator, T>
 
     /// <summary>Folds the other items into the first.</summary>
     /// <exception cref="ArgumentException">The sequence is empty.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Reduce(Func<T, T, T> reduction)
     {
         ArgumentNullException.ThrowIfNull(reduction);
@@ -33,6 +35,7 @@ public readonly partial struct Seq<TEnumerator, T>
     }
 
     /// <summary>Runs <paramref name="action"/> on each item.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Iterate(Action<T> action)
     {
         ArgumentNullException.ThrowIfNull(action);
@@ -51,6 +54,7 @@ public readonly partial struct Seq<TEnumerator, T>
     }
 
     /// <summary>Counts the items. Every lambda in the pipeline still runs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Length()
     {
         if (TryGetSpan(out var items))

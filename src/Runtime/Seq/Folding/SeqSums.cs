@@ -37,6 +37,7 @@ public static class SeqSums
 
     /// <summary>Divides the sum by the count, both in the items' own type.</summary>
     /// <exception cref="ArgumentException">The sequence is empty.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Average<TEnumerator, T>(this Seq<TEnumerator, T> source)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
         where T : INumberBase<T>
@@ -47,10 +48,12 @@ public static class SeqSums
 
     /// <summary>The mean of whole numbers, with its fraction: their sum as a <see cref="long"/>, divided as a <see cref="double"/>.</summary>
     /// <exception cref="ArgumentException">The sequence is empty.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Average<TEnumerator>(this Seq<TEnumerator, int> source)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, int> => source.Map(static item => (long)item).Average();
 
     /// <inheritdoc cref="Average{TEnumerator}(Seq{TEnumerator, int})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Average<TEnumerator>(this Seq<TEnumerator, long> source)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, long>
     {
@@ -60,6 +63,7 @@ public static class SeqSums
 
     /// <summary>The average of what <paramref name="projection"/> gives for each item, in that type.</summary>
     /// <exception cref="ArgumentException">The sequence is empty.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TResult AverageBy<TEnumerator, T, TResult>(this Seq<TEnumerator, T> source, Func<T, TResult> projection)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
         where TResult : INumberBase<TResult>
@@ -70,6 +74,7 @@ public static class SeqSums
 
     /// <summary>The mean, with its fraction, of the whole numbers that <paramref name="projection"/> gives.</summary>
     /// <exception cref="ArgumentException">The sequence is empty.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double AverageBy<TEnumerator, T>(this Seq<TEnumerator, T> source, Func<T, int> projection)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
@@ -78,6 +83,7 @@ public static class SeqSums
     }
 
     /// <inheritdoc cref="AverageBy{TEnumerator, T}(Seq{TEnumerator, T}, Func{T, int})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double AverageBy<TEnumerator, T>(this Seq<TEnumerator, T> source, Func<T, long> projection)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
@@ -85,6 +91,7 @@ public static class SeqSums
         return source.Map(projection).Average();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (T Total, long Count) SumAndCount<TEnumerator, T>(Seq<TEnumerator, T> source)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
         where T : INumberBase<T>

@@ -36,21 +36,52 @@ public struct MapEnumerator<TSource, T, TResult> : ISeqEnumerator<MapEnumerator<
         TSource.TryGetCount(ref self._source, out count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool ISeqEnumerator<MapEnumerator<TSource, T, TResult>, TResult>.TryFill(
+        ref MapEnumerator<TSource, T, TResult> self, Span<TResult> destination)
+    {
+        if (!TSource.IsDirect)
+        {
+            return false;
+        }
+
+        var source = self._source;
+        var mapping = self._mapping;
+        if (typeof(TSource) == typeof(ArrayEnumerator<T>) && TSource.TryGetSpan(ref source, out var items))
+        {
+            Contiguous.Map(items, destination, mapping);
+            return true;
+        }
+
+        TSource.Open(ref source);
+        for (int index = 0; source.TryGetNext(out var item); index++)
+        {
+            destination[index] = mapping(item);
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static bool ISeqEnumerator<MapEnumerator<TSource, T, TResult>, TResult>.Drain<TSink>(
         ref MapEnumerator<TSource, T, TResult> self, ref TSink sink)
     {
-        var stage = new Sink<TSink>(self._mapping, sink);
+        if (TSource.IsDirect)
+        {
+            return Reading<TSource, T>.PullMapped(self._source, self._mapping, ref sink);
+        }
+
+        var stage = new MapSink<T, TResult, TSink>(self._mapping, sink);
         bool ended = TSource.Drain(ref self._source, ref stage);
         sink = stage.Next;
         return ended;
     }
+}
 
-    private ref struct Sink<TNext>(Func<T, TResult> mapping, TNext next) : ISink<T>
-        where TNext : struct, ISink<TResult>, allows ref struct
-    {
-        public TNext Next = next;
+internal ref struct MapSink<T, TResult, TNext>(Func<T, TResult> mapping, TNext next) : ISink<T>
+    where TNext : struct, ISink<TResult>, allows ref struct
+{
+    public TNext Next = next;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Accept(T item) => Next.Accept(mapping(item));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accept(T item) => Next.Accept(mapping(item));
 }

@@ -40,18 +40,18 @@ public struct MapIndexedEnumerator<TSource, T, TResult> : ISeqEnumerator<MapInde
     static bool ISeqEnumerator<MapIndexedEnumerator<TSource, T, TResult>, TResult>.Drain<TSink>(
         ref MapIndexedEnumerator<TSource, T, TResult> self, ref TSink sink)
     {
-        var stage = new Sink<TSink>(self._mapping, self._index, sink);
+        var stage = new MapIndexedSink<T, TResult, TSink>(self._mapping, self._index, sink);
         bool ended = TSource.Drain(ref self._source, ref stage);
         sink = stage.Next;
         return ended;
     }
+}
 
-    private ref struct Sink<TNext>(Func<int, T, TResult> mapping, int index, TNext next) : ISink<T>
-        where TNext : struct, ISink<TResult>, allows ref struct
-    {
-        public TNext Next = next;
+internal ref struct MapIndexedSink<T, TResult, TNext>(Func<int, T, TResult> mapping, int index, TNext next) : ISink<T>
+    where TNext : struct, ISink<TResult>, allows ref struct
+{
+    public TNext Next = next;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Accept(T item) => Next.Accept(mapping(checked(++index), item));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accept(T item) => Next.Accept(mapping(checked(++index), item));
 }

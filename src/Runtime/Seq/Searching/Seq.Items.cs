@@ -24,6 +24,7 @@ public readonly partial struct Seq<TEnumerator, T>
     public T Head() => TryHead().TryGetValue(out var item) ? item : throw SeqRules.Empty();
 
     /// <summary>The first item, or <c>None</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Option<T> TryHead()
     {
         var sink = default(HeadSink);
@@ -36,6 +37,7 @@ public readonly partial struct Seq<TEnumerator, T>
     public T Last() => TryLast().TryGetValue(out var item) ? item : throw SeqRules.Empty();
 
     /// <summary>The last item, or <c>None</c>. Every lambda in the pipeline still runs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Option<T> TryLast()
     {
         if (TryGetSpan(out var items))

@@ -6,9 +6,11 @@ namespace Functional;
 public readonly partial struct Seq<TEnumerator, T>
 {
     /// <summary>Whether some item satisfies <paramref name="predicate"/>. It stops at the first that does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Exists(Func<T, bool> predicate) => Filter(predicate).TryHead().IsSome;
 
     /// <summary>Whether every item satisfies <paramref name="predicate"/>. It stops at the first that does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ForAll(Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
@@ -40,6 +42,7 @@ public readonly partial struct Seq<TEnumerator, T>
     public T Find(Func<T, bool> predicate) => Found(TryFind(predicate));
 
     /// <summary>The first item that satisfies <paramref name="predicate"/>, or <c>None</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Option<T> TryFind(Func<T, bool> predicate) => Filter(predicate).TryHead();
 
     /// <summary>The index of the first item that satisfies <paramref name="predicate"/>.</summary>
@@ -47,6 +50,7 @@ public readonly partial struct Seq<TEnumerator, T>
     public int FindIndex(Func<T, bool> predicate) => Found(TryFindIndex(predicate));
 
     /// <summary>The index of the first item that satisfies <paramref name="predicate"/>, or <c>None</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Option<int> TryFindIndex(Func<T, bool> predicate)
     {
         ArgumentNullException.ThrowIfNull(predicate);
@@ -59,6 +63,7 @@ public readonly partial struct Seq<TEnumerator, T>
     public TResult Pick<TResult>(Func<T, Option<TResult>> chooser) => Found(TryPick(chooser));
 
     /// <summary>The first value that <paramref name="chooser"/> gives, or <c>None</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Option<TResult> TryPick<TResult>(Func<T, Option<TResult>> chooser) => Choose(chooser).TryHead();
 
     private static TValue Found<TValue>(Option<TValue> option) => option.TryGetValue(out var value) ? value : throw SeqRules.NotFound();

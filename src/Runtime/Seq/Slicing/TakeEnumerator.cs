@@ -62,7 +62,7 @@ public struct TakeEnumerator<TSource, T> : ISeqEnumerator<TakeEnumerator<TSource
             return true;
         }
 
-        var stage = new Sink<TSink>(self._remaining, sink);
+        var stage = new TakeSink<T, TSink>(self._remaining, sink);
         bool ended = TSource.Drain(ref self._source, ref stage);
         sink = stage.Next;
         return ended && self._isStrict
@@ -71,14 +71,14 @@ public struct TakeEnumerator<TSource, T> : ISeqEnumerator<TakeEnumerator<TSource
     }
 
     private readonly bool Accepts(int length) => !_isStrict || length >= _count;
+}
 
-    private ref struct Sink<TNext>(int remaining, TNext next) : ISink<T>
-        where TNext : struct, ISink<T>, allows ref struct
-    {
-        public TNext Next = next;
-        public int Remaining = remaining;
+internal ref struct TakeSink<T, TNext>(int remaining, TNext next) : ISink<T>
+    where TNext : struct, ISink<T>, allows ref struct
+{
+    public TNext Next = next;
+    public int Remaining = remaining;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Accept(T item) => Next.Accept(item) && --Remaining != 0;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accept(T item) => Next.Accept(item) && --Remaining != 0;
 }

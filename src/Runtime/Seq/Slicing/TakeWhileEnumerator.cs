@@ -25,28 +25,28 @@ public struct TakeWhileEnumerator<TSource, T> : ISeqEnumerator<TakeWhileEnumerat
     static bool ISeqEnumerator<TakeWhileEnumerator<TSource, T>, T>.Drain<TSink>(
         ref TakeWhileEnumerator<TSource, T> self, ref TSink sink)
     {
-        var stage = new Sink<TSink>(self._predicate, sink);
+        var stage = new TakeWhileSink<T, TSink>(self._predicate, sink);
         bool ended = TSource.Drain(ref self._source, ref stage);
         sink = stage.Next;
         return ended || stage.Failed;
     }
+}
 
-    private ref struct Sink<TNext>(Func<T, bool> predicate, TNext next) : ISink<T>
-        where TNext : struct, ISink<T>, allows ref struct
+internal ref struct TakeWhileSink<T, TNext>(Func<T, bool> predicate, TNext next) : ISink<T>
+    where TNext : struct, ISink<T>, allows ref struct
+{
+    public TNext Next = next;
+    public bool Failed;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accept(T item)
     {
-        public TNext Next = next;
-        public bool Failed;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Accept(T item)
+        if (predicate(item))
         {
-            if (predicate(item))
-            {
-                return Next.Accept(item);
-            }
-
-            Failed = true;
-            return false;
+            return Next.Accept(item);
         }
+
+        Failed = true;
+        return false;
     }
 }

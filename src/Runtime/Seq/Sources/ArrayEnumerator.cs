@@ -13,6 +13,8 @@ public struct ArrayEnumerator<T> : ISeqEnumerator<ArrayEnumerator<T>, T>
 
     internal ArrayEnumerator(T[] items) => _items = items;
 
+    static bool ISeqEnumerator<ArrayEnumerator<T>, T>.IsDirect => true;
+
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetNext([MaybeNullWhen(false)] out T item)

@@ -40,6 +40,23 @@ internal static class Contiguous
         return false;
     }
 
+    /// <summary>Fills a destination as long as the items, four at a time: a small lambda costs less than the loop around it.</summary>
+    public static void Map<T, TResult>(ReadOnlySpan<T> items, Span<TResult> destination, Func<T, TResult> mapping)
+    {
+        for (; items.Length >= 4 && destination.Length >= 4; items = items[4..], destination = destination[4..])
+        {
+            destination[0] = mapping(items[0]);
+            destination[1] = mapping(items[1]);
+            destination[2] = mapping(items[2]);
+            destination[3] = mapping(items[3]);
+        }
+
+        for (int index = 0; index < items.Length; index++)
+        {
+            destination[index] = mapping(items[index]);
+        }
+    }
+
     public static bool Skip(int length, ref int index, int count, out int skipped)
     {
         skipped = Math.Min(count, length - index);

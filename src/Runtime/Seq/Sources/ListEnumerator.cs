@@ -15,25 +15,30 @@ public struct ListEnumerator<T> : ISeqEnumerator<ListEnumerator<T>, T>
 
     internal ListEnumerator(List<T> list) => _list = list;
 
+    static bool ISeqEnumerator<ListEnumerator<T>, T>.IsDirect => true;
+
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetNext([MaybeNullWhen(false)] out T item)
     {
-        if (!_opened)
+        Open();
+        if (_items.MoveNext())
         {
-            _items = _list.GetEnumerator();
-            _opened = true;
+            item = _items.Current;
+            return true;
         }
 
-        bool found = _items.MoveNext();
-        item = _items.Current;
-        return found;
+        item = default;
+        return false;
     }
 
     /// <inheritdoc/>
     public readonly void Dispose()
     {
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void ISeqEnumerator<ListEnumerator<T>, T>.Open(ref ListEnumerator<T> self) => self.Open();
 
     static bool ISeqEnumerator<ListEnumerator<T>, T>.TryGetCount(ref ListEnumerator<T> self, out int count)
     {
@@ -67,5 +72,15 @@ public struct ListEnumerator<T> : ISeqEnumerator<ListEnumerator<T>, T>
 
         sink = local;
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Open()
+    {
+        if (!_opened)
+        {
+            _items = _list.GetEnumerator();
+            _opened = true;
+        }
     }
 }

@@ -14,6 +14,8 @@ public struct RangeEnumerator : ISeqEnumerator<RangeEnumerator, int>
 
     internal RangeEnumerator(int start, int count) => (_next, _end) = (start, start + count);
 
+    static bool ISeqEnumerator<RangeEnumerator, int>.IsDirect => true;
+
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetNext(out int item)
@@ -65,12 +67,5 @@ public struct RangeEnumerator : ISeqEnumerator<RangeEnumerator, int>
         }
 
         return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static bool ISeqEnumerator<RangeEnumerator, int>.Drain<TSink>(ref RangeEnumerator self, ref TSink sink)
-    {
-        var source = self;
-        return Reading<RangeEnumerator, int>.Pull(ref source, ref sink);
     }
 }

@@ -14,6 +14,8 @@ public struct ReplicateEnumerator<T> : ISeqEnumerator<ReplicateEnumerator<T>, T>
 
     internal ReplicateEnumerator(int count, T value) => (_count, _value) = (count, value);
 
+    static bool ISeqEnumerator<ReplicateEnumerator<T>, T>.IsDirect => true;
+
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetNext([MaybeNullWhen(false)] out T item)

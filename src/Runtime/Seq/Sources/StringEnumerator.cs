@@ -12,6 +12,8 @@ public struct StringEnumerator : ISeqEnumerator<StringEnumerator, char>
 
     internal StringEnumerator(string text) => _text = text;
 
+    static bool ISeqEnumerator<StringEnumerator, char>.IsDirect => true;
+
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetNext(out char item) => Contiguous.TryGetNext(_text, ref _index, out item);

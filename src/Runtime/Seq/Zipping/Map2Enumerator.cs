@@ -36,4 +36,33 @@ public struct Map2Enumerator<TFirst, T1, TSecond, T2, TResult>
     static bool ISeqEnumerator<Map2Enumerator<TFirst, T1, TSecond, T2, TResult>, TResult>.TryGetCount(
         ref Map2Enumerator<TFirst, T1, TSecond, T2, TResult> self, out int count) =>
         self._pairs.TryGetCount(out count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool ISeqEnumerator<Map2Enumerator<TFirst, T1, TSecond, T2, TResult>, TResult>.Drain<TSink>(
+        ref Map2Enumerator<TFirst, T1, TSecond, T2, TResult> self, ref TSink sink)
+    {
+        if (!TFirst.IsDirect || !TSecond.IsDirect)
+        {
+            return Pull(ref self._pairs, self._mapping, ref sink);
+        }
+
+        var copy = self._pairs;
+        return Pull(ref copy, self._mapping, ref sink);
+    }
+
+    // As Reading.PullMapped, for two items.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Pull<TSink>(ref ZipEnumerator<TFirst, T1, TSecond, T2> pairs, Func<T1, T2, TResult> mapping, ref TSink sink)
+        where TSink : struct, ISink<TResult>, allows ref struct
+    {
+        while (pairs.TryGetNext(out var pair))
+        {
+            if (!sink.Accept(mapping(pair.First, pair.Second)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

@@ -16,13 +16,24 @@ public struct ZipEnumerator<TFirst, T1, TSecond, T2>
 
     internal ZipEnumerator(TFirst first, TSecond second) => (_first, _second) = (first, second);
 
+    static bool ISeqEnumerator<ZipEnumerator<TFirst, T1, TSecond, T2>, (T1 First, T2 Second)>.IsDirect => TFirst.IsDirect && TSecond.IsDirect;
+
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetNext(out (T1 First, T2 Second) item)
     {
-        bool found = _first.TryGetNext(out var first) & _second.TryGetNext(out var second);
-        item = (first!, second!);
-        return found;
+        if (!_first.TryGetNext(out var first))
+        {
+            _second.TryGetNext(out _);
+        }
+        else if (_second.TryGetNext(out var second))
+        {
+            item = (first, second);
+            return true;
+        }
+
+        item = default;
+        return false;
     }
 
     /// <inheritdoc/>

@@ -5,6 +5,10 @@ using System.Runtime.CompilerServices;
 namespace Functional;
 
 /// <summary>A lazy sequence whose pipeline is one struct. It can be stored, and read again from the start.</summary>
+/// <remarks>
+/// Functions that build on a pipeline are extension methods, and no member of this type calls them. Otherwise Native AOT
+/// takes the type for endlessly recursive, and refuses to compile long pipelines.
+/// </remarks>
 /// <typeparam name="TEnumerator">The struct that produces the items.</typeparam>
 /// <typeparam name="T">The type of the items.</typeparam>
 public readonly partial struct Seq<TEnumerator, T> : IEnumerable<T>, IChain<T>

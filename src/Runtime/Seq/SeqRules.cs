@@ -51,6 +51,8 @@ public static class SeqRules
     /// <summary>The error of <c>InitializeInfinite</c> after the item at <see cref="int.MaxValue"/>.</summary>
     public static InvalidOperationException OutOfIndices() => new("The next index would be greater than Int32.MaxValue.");
 
+    internal static T Found<T>(Option<T> option) => option.TryGetValue(out var value) ? value : throw NotFound();
+
     internal static void ThrowIfNotPositive(int value, [CallerArgumentExpression(nameof(value))] string? name = null)
     {
         if (value <= 0)

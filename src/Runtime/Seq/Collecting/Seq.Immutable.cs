@@ -12,5 +12,10 @@ public readonly partial struct Seq<TEnumerator, T>
     public ImmutableQueue<T> ToImmutableQueue() => ImmutableQueue.Create(ToArray());
 
     /// <summary>Copies the items into an immutable stack, the first on top, so that the stack enumerates in the same order.</summary>
-    public ImmutableStack<T> ToImmutableStack() => FoldBack(static (item, stack) => stack.Push(item), ImmutableStack<T>.Empty);
+    public ImmutableStack<T> ToImmutableStack()
+    {
+        var items = ToArray();
+        Array.Reverse(items);
+        return ImmutableStack.Create(items);
+    }
 }

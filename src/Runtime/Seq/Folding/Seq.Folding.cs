@@ -47,9 +47,10 @@ public readonly partial struct Seq<TEnumerator, T>
     public void IterateIndexed(Action<int, T> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        foreach (var (index, item) in Indexed())
+        int index = -1;
+        foreach (var item in this)
         {
-            action(index, item);
+            action(checked(++index), item);
         }
     }
 

@@ -9,7 +9,7 @@ public static class SeqTransposition
     public static Seq<EnumerableEnumerator<Seq<ListEnumerator<T>, T>>, Seq<ListEnumerator<T>, T>> Transpose<TEnumerator, TRow, T>(
         this Seq<TEnumerator, Seq<TRow, T>> rows)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, Seq<TRow, T>>
-        where TRow : struct, ISeqEnumerator<TRow, T> => Seq.Transpose(rows.Cast<IEnumerable<T>>());
+        where TRow : struct, ISeqEnumerator<TRow, T> => Seq.Transpose(rows.Map(static row => (IEnumerable<T>)row));
 
     /// <summary>The columns of a sequence of arrays.</summary>
     public static Seq<EnumerableEnumerator<Seq<ListEnumerator<T>, T>>, Seq<ListEnumerator<T>, T>> Transpose<TEnumerator, T>(

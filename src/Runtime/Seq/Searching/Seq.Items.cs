@@ -27,7 +27,7 @@ public readonly partial struct Seq<TEnumerator, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Option<T> TryHead()
     {
-        var sink = default(HeadSink);
+        var sink = default(HeadSink<T>);
         Drain(ref sink);
         return sink.Item;
     }
@@ -71,7 +71,15 @@ public readonly partial struct Seq<TEnumerator, T>
             return index < items.Length ? new Option<T>(items[index]) : default;
         }
 
-        return Drop(index).TryHead();
+        var source = _start;
+        try
+        {
+            return Reading<TEnumerator, T>.Skip(ref source, index) == index && source.TryGetNext(out var item) ? new Option<T>(item) : default;
+        }
+        finally
+        {
+            source.Dispose();
+        }
     }
 
     /// <summary>The only item. It pulls at most two.</summary>
@@ -96,18 +104,6 @@ public readonly partial struct Seq<TEnumerator, T>
         finally
         {
             source.Dispose();
-        }
-    }
-
-    private struct HeadSink : ISink<T>
-    {
-        public Option<T> Item;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Accept(T item)
-        {
-            Item = new(item);
-            return false;
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Functional.CompilerServices;
+using Functional.Enumerators;
 
 namespace Functional;
 
@@ -7,7 +8,7 @@ public readonly partial struct Seq<TEnumerator, T>
 {
     /// <summary>Whether some item satisfies <paramref name="predicate"/>. It stops at the first that does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Exists(Func<T, bool> predicate) => Filter(predicate).TryHead().IsSome;
+    public bool Exists(Func<T, bool> predicate) => TryFind(predicate).IsSome;
 
     /// <summary>Whether every item satisfies <paramref name="predicate"/>. It stops at the first that does not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,15 +40,21 @@ public readonly partial struct Seq<TEnumerator, T>
 
     /// <summary>The first item that satisfies <paramref name="predicate"/>.</summary>
     /// <exception cref="KeyNotFoundException">No item does.</exception>
-    public T Find(Func<T, bool> predicate) => Found(TryFind(predicate));
+    public T Find(Func<T, bool> predicate) => SeqRules.Found(TryFind(predicate));
 
     /// <summary>The first item that satisfies <paramref name="predicate"/>, or <c>None</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Option<T> TryFind(Func<T, bool> predicate) => Filter(predicate).TryHead();
+    public Option<T> TryFind(Func<T, bool> predicate)
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        var sink = new FilterSink<T, HeadSink<T>>(predicate, default);
+        Drain(ref sink);
+        return sink.Next.Item;
+    }
 
     /// <summary>The index of the first item that satisfies <paramref name="predicate"/>.</summary>
     /// <exception cref="KeyNotFoundException">No item does.</exception>
-    public int FindIndex(Func<T, bool> predicate) => Found(TryFindIndex(predicate));
+    public int FindIndex(Func<T, bool> predicate) => SeqRules.Found(TryFindIndex(predicate));
 
     /// <summary>The index of the first item that satisfies <paramref name="predicate"/>, or <c>None</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,13 +67,17 @@ public readonly partial struct Seq<TEnumerator, T>
 
     /// <summary>The first value that <paramref name="chooser"/> gives.</summary>
     /// <exception cref="KeyNotFoundException">It gives <c>None</c> for every item.</exception>
-    public TResult Pick<TResult>(Func<T, Option<TResult>> chooser) => Found(TryPick(chooser));
+    public TResult Pick<TResult>(Func<T, Option<TResult>> chooser) => SeqRules.Found(TryPick(chooser));
 
     /// <summary>The first value that <paramref name="chooser"/> gives, or <c>None</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Option<TResult> TryPick<TResult>(Func<T, Option<TResult>> chooser) => Choose(chooser).TryHead();
-
-    private static TValue Found<TValue>(Option<TValue> option) => option.TryGetValue(out var value) ? value : throw SeqRules.NotFound();
+    public Option<TResult> TryPick<TResult>(Func<T, Option<TResult>> chooser)
+    {
+        ArgumentNullException.ThrowIfNull(chooser);
+        var sink = new ChooseSink<T, TResult, HeadSink<TResult>>(chooser, default);
+        Drain(ref sink);
+        return sink.Next.Item;
+    }
 
     private readonly struct ForAllSink(Func<T, bool> predicate) : ISink<T>
     {

@@ -1,16 +1,18 @@
 namespace Functional;
 
-public readonly partial struct Seq<TEnumerator, T>
+/// <summary>Compares two sequences.</summary>
+public static class SeqComparing
 {
     /// <summary>The first result of <paramref name="comparer"/> that is not zero. Failing that, -1 if this sequence is the shorter, 1 if <paramref name="other"/> is, and otherwise 0.</summary>
-    public int CompareWith<TOther>(Func<T, T, int> comparer, Seq<TOther, T> other)
+    public static int CompareWith<TEnumerator, T, TOther>(this Seq<TEnumerator, T> source, Func<T, T, int> comparer, Seq<TOther, T> other)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
         where TOther : struct, ISeqEnumerator<TOther, T>
     {
         ArgumentNullException.ThrowIfNull(comparer);
 
         // In this order, so that this sequence is disposed first.
         using var right = other.GetEnumerator();
-        using var left = GetEnumerator();
+        using var left = source.GetEnumerator();
         while (true)
         {
             var (hasLeft, hasRight) = (left.MoveNext(), right.MoveNext());
@@ -26,23 +28,27 @@ public readonly partial struct Seq<TEnumerator, T>
         }
     }
 
-    /// <inheritdoc cref="CompareWith{TOther}"/>
-    public int CompareWith(Func<T, T, int> comparer, IEnumerable<T> other) => CompareWith(comparer, Seq.Argument(other));
+    /// <inheritdoc cref="CompareWith{TEnumerator, T, TOther}"/>
+    public static int CompareWith<TEnumerator, T>(this Seq<TEnumerator, T> source, Func<T, T, int> comparer, IEnumerable<T> other)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => source.CompareWith(comparer, Seq.Argument(other));
 
     /// <summary>Whether the two sequences have the same items, whatever their order and however often each occurs.</summary>
-    public bool SetEquals(IEnumerable<T> other, IEqualityComparer<T>? comparer = null)
+    public static bool SetEquals<TEnumerator, T>(
+        this Seq<TEnumerator, T> source, IEnumerable<T> other, IEqualityComparer<T>? comparer = null)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(other);
-        return ToHashSet(comparer).SetEquals(other);
+        return source.ToHashSet(comparer).SetEquals(other);
     }
 
     /// <summary>Whether each item of either sequence equals some item of the other. Without hash codes, this takes quadratic time.</summary>
     /// <remarks><paramref name="equals"/> always gets an item of this sequence, and then one of <paramref name="other"/>.</remarks>
-    public bool SetEquals(IEnumerable<T> other, Func<T, T, bool> equals)
+    public static bool SetEquals<TEnumerator, T>(this Seq<TEnumerator, T> source, IEnumerable<T> other, Func<T, T, bool> equals)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(other);
         ArgumentNullException.ThrowIfNull(equals);
-        var (lefts, rights) = (ToArray(), other.ToSeq().ToArray());
+        var (lefts, rights) = (source.ToArray(), other.ToSeq().ToArray());
         return Array.TrueForAll(lefts, left => Array.Exists(rights, right => equals(left, right)))
             && Array.TrueForAll(rights, right => Array.Exists(lefts, left => equals(left, right)));
     }

@@ -3,14 +3,15 @@ using Functional.Enumerators;
 
 namespace Functional;
 
-public readonly partial struct Seq<TEnumerator, T>
+/// <summary>Gathers the items of a sequence into groups, windows and chunks.</summary>
+public static class SeqGrouping
 {
     /// <summary>Gathers the items that share a key. Keys and items keep the order in which they came. The first pull reads all the items.</summary>
-    public Seq<EnumerableEnumerator<(TKey Key, Seq<ListEnumerator<T>, T> Items)>, (TKey Key, Seq<ListEnumerator<T>, T> Items)> GroupBy<TKey>(
-        Func<T, TKey> projection, IEqualityComparer<TKey>? comparer = null)
+    public static Seq<EnumerableEnumerator<(TKey Key, Seq<ListEnumerator<T>, T> Items)>, (TKey Key, Seq<ListEnumerator<T>, T> Items)>
+        GroupBy<TEnumerator, T, TKey>(this Seq<TEnumerator, T> source, Func<T, TKey> projection, IEqualityComparer<TKey>? comparer = null)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(projection);
-        var source = this;
         return Seq.Delay(() =>
         {
             var groups = new KeyedSlots<TKey, List<T>?>(comparer);
@@ -20,11 +21,11 @@ public readonly partial struct Seq<TEnumerator, T>
     }
 
     /// <summary>Counts the items that share a key. Keys keep the order in which they came. The first pull reads all the items.</summary>
-    public Seq<EnumerableEnumerator<(TKey Key, int Count)>, (TKey Key, int Count)> CountBy<TKey>(
-        Func<T, TKey> projection, IEqualityComparer<TKey>? comparer = null)
+    public static Seq<EnumerableEnumerator<(TKey Key, int Count)>, (TKey Key, int Count)> CountBy<TEnumerator, T, TKey>(
+        this Seq<TEnumerator, T> source, Func<T, TKey> projection, IEqualityComparer<TKey>? comparer = null)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(projection);
-        var source = this;
         return Seq.Delay<(TKey Key, int Count)>(() =>
         {
             var counts = new KeyedSlots<TKey, int>(comparer);
@@ -35,10 +36,11 @@ public readonly partial struct Seq<TEnumerator, T>
 
     /// <summary>Each run of <paramref name="windowSize"/> neighbouring items, in a new array.</summary>
     /// <exception cref="ArgumentException"><paramref name="windowSize"/> is not positive.</exception>
-    public Seq<EnumerableEnumerator<T[]>, T[]> Windowed(int windowSize)
+    public static Seq<EnumerableEnumerator<T[]>, T[]> Windowed<TEnumerator, T>(this Seq<TEnumerator, T> source, int windowSize)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         SeqRules.ThrowIfNotPositive(windowSize);
-        return Windows(this, windowSize).ToSeq();
+        return Windows(source, windowSize).ToSeq();
 
         static IEnumerable<T[]> Windows(Seq<TEnumerator, T> source, int size)
         {
@@ -57,10 +59,11 @@ public readonly partial struct Seq<TEnumerator, T>
 
     /// <summary>Cuts the items into new arrays of <paramref name="chunkSize"/>. The last may be shorter.</summary>
     /// <exception cref="ArgumentException"><paramref name="chunkSize"/> is not positive.</exception>
-    public Seq<EnumerableEnumerator<T[]>, T[]> ChunkBySize(int chunkSize)
+    public static Seq<EnumerableEnumerator<T[]>, T[]> ChunkBySize<TEnumerator, T>(this Seq<TEnumerator, T> source, int chunkSize)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         SeqRules.ThrowIfNotPositive(chunkSize);
-        return Chunks(this, chunkSize).ToSeq();
+        return Chunks(source, chunkSize).ToSeq();
 
         static IEnumerable<T[]> Chunks(Seq<TEnumerator, T> source, int size)
         {
@@ -84,10 +87,11 @@ public readonly partial struct Seq<TEnumerator, T>
 
     /// <summary>Cuts the items into at most <paramref name="count"/> arrays whose lengths differ by at most one, the longer first. The first pull reads all the items.</summary>
     /// <exception cref="ArgumentException"><paramref name="count"/> is not positive.</exception>
-    public Seq<EnumerableEnumerator<T[]>, T[]> SplitInto(int count)
+    public static Seq<EnumerableEnumerator<T[]>, T[]> SplitInto<TEnumerator, T>(this Seq<TEnumerator, T> source, int count)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         SeqRules.ThrowIfNotPositive(count);
-        return Buffered(items =>
+        return source.Buffered(items =>
         {
             var (size, longer) = Math.DivRem(items.Length, count);
             int StartOf(int part) => (part * size) + Math.Min(part, longer);

@@ -2,19 +2,24 @@ using Functional.Enumerators;
 
 namespace Functional;
 
-public readonly partial struct Seq<TEnumerator, T>
+/// <summary>Keeps a sequence, or its items, for later readings.</summary>
+public static class SeqCaching
 {
     /// <summary>Remembers the items as they are first pulled, so that any number of readers, on any threads, read this sequence only once.</summary>
-    public CachedSeq<T> Cache() => new(this);
+    public static CachedSeq<T> Cache<TEnumerator, T>(this Seq<TEnumerator, T> source)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => new(source);
 
     /// <summary>The same items, under one type whatever the pipeline is, so that a variable can be given one sequence after another.</summary>
-    public Seq<EnumerableEnumerator<T>, T> ReadOnly() => new(new(this));
+    public static Seq<EnumerableEnumerator<T>, T> ReadOnly<TEnumerator, T>(this Seq<TEnumerator, T> source)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => new(new(source));
 
     /// <summary>Pairs each item with each item of <paramref name="other"/>, which each reading reads only once and only as far as it needs.</summary>
-    public Seq<EnumerableEnumerator<(T First, T2 Second)>, (T First, T2 Second)> AllPairs<T2>(IEnumerable<T2> other)
+    public static Seq<EnumerableEnumerator<(T First, T2 Second)>, (T First, T2 Second)> AllPairs<TEnumerator, T, T2>(
+        this Seq<TEnumerator, T> source, IEnumerable<T2> other)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(other);
-        return Pairs(this, other).ToSeq();
+        return Pairs(source, other).ToSeq();
 
         static IEnumerable<(T First, T2 Second)> Pairs(Seq<TEnumerator, T> firsts, IEnumerable<T2> other)
         {

@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Functional;
@@ -13,6 +15,7 @@ internal static class Display
         null => "null",
         string text => $"\"{text}\"",
         char letter => $"'{letter}'",
+        ITuple tuple and IStructuralEquatable => $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(index => Value(tuple[index])))})",
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
         _ => value.ToString() ?? "",
     };

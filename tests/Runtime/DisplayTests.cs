@@ -26,6 +26,7 @@ public class DisplayTests
         try
         {
             Assert.Equal("[Some(1.5)]", ConsList.Singleton(Some(1.5)).ToString());
+            Assert.Equal("Some((1.5, \"a\", null))", Some((1.5, "a", (string?)null)).ToString());
         }
         finally
         {

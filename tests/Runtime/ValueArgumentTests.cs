@@ -10,7 +10,10 @@ public class ValueArgumentTests
     private static readonly object[] Samples = [ConsList.Empty<int>(), Option.None<int>(), Error<int, int>(0), Array2D.ZeroCreate<int>(0, 0)];
 
     private static readonly Type[] Types =
-        [.. Samples.Select(sample => sample.GetType()), typeof(ConsList), typeof(ConsListSums), typeof(Array2D), typeof(OptionChains), typeof(ResultChains), typeof(Func)];
+    [
+        .. Samples.Select(sample => sample.GetType()),
+        typeof(ConsList), typeof(ConsListGroups), typeof(ConsListSums), typeof(Array2D), typeof(OptionChains), typeof(ResultChains), typeof(Func),
+    ];
 
     [Fact]
     public void Every_null_function_is_refused_by_its_name()

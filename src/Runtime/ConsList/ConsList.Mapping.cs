@@ -26,12 +26,6 @@ public readonly partial struct ConsList<T>
     /// <summary>Transforms each item with its index.</summary>
     public ConsList<TResult> MapIndexed<TResult>(Func<int, T, TResult> mapping) => this.ToSeq().MapIndexed(mapping).ToConsList();
 
-    /// <summary>Pairs each item with its index.</summary>
-    public ConsList<(int Index, T Item)> Indexed() => this.ToSeq().Indexed().ToConsList();
-
-    /// <summary>Pairs each item after the first with the one before it.</summary>
-    public ConsList<(T Previous, T Current)> Pairwise() => this.ToSeq().Pairwise().ToConsList();
-
     /// <summary>Maps each item to a list, and joins the lists.</summary>
     public ConsList<TResult> Collect<TResult>(Func<T, ConsList<TResult>> mapping) => this.ToSeq().Map(mapping).Concat();
 

@@ -4,19 +4,6 @@ namespace Functional;
 
 public readonly partial struct ConsList<T>
 {
-    /// <summary>Pairs the items of two lists by position.</summary>
-    /// <exception cref="ArgumentException">The lengths differ.</exception>
-    public ConsList<(T First, T2 Second)> Zip<T2>(ConsList<T2> list2) => Map2(static (first, second) => (first, second), list2);
-
-    /// <summary>Groups the items of three lists by position.</summary>
-    /// <exception cref="ArgumentException">The lengths differ.</exception>
-    public ConsList<(T First, T2 Second, T3 Third)> Zip3<T2, T3>(ConsList<T2> list2, ConsList<T3> list3) =>
-        Map3(static (first, second, third) => (first, second, third), list2, list3);
-
-    /// <summary>Each item paired with every item of <paramref name="list2"/>.</summary>
-    public ConsList<(T First, T2 Second)> AllPairs<T2>(ConsList<T2> list2) =>
-        this.ToSeq().SelectMany(_ => list2.ToSeq(), static (first, second) => (first, second)).ToConsList();
-
     /// <summary>Combines the items of two lists by position.</summary>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     public ConsList<TResult> Map2<T2, TResult>(Func<T, T2, TResult> mapping, ConsList<T2> list2)

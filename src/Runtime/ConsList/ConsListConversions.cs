@@ -27,6 +27,12 @@ public static class ConsListConversions
         _ => source.ToSeq().ToConsList(),
     };
 
+    /// <summary>A list of the option's value, or the empty list.</summary>
+    public static ConsList<T> ToConsList<T>(this Option<T> option) => option.TryGetValue(out T? value) ? [value] : [];
+
+    /// <summary>A list of the result's value, or the empty list.</summary>
+    public static ConsList<T> ToConsList<T, TError>(this Result<T, TError> result) => result.ToOption().ToConsList();
+
     private struct BuilderSink<T> : ISink<T>
     {
         public ConsListBuilder<T> List;

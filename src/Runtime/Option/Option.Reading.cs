@@ -95,9 +95,6 @@ public readonly partial struct Option<T>
     /// <summary>A <see cref="List{T}"/> of the value, or an empty one.</summary>
     public List<T> ToList() => IsSome ? [_value] : [];
 
-    /// <summary>A list of the value, or the empty list.</summary>
-    public ConsList<T> ToConsList() => IsSome ? [_value] : [];
-
     /// <summary><c>Ok</c> of the value if there is one, otherwise <c>Error</c> of <paramref name="error"/>.</summary>
     public Result<T, TError> ToResult<TError>(TError error) => IsSome ? Prelude.Ok(_value) : Prelude.Error(error);
 

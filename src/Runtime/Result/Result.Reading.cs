@@ -69,7 +69,4 @@ public readonly partial struct Result<T, TError>
 
     /// <inheritdoc cref="Option{T}.ToList"/>
     public List<T> ToList() => ToOption().ToList();
-
-    /// <inheritdoc cref="Option{T}.ToConsList"/>
-    public ConsList<T> ToConsList() => ToOption().ToConsList();
 }

@@ -11,7 +11,8 @@ public class ListModuleTests
     private static readonly FSharpFunc<double, FSharpFunc<int, double>> Divide = Fs.Func((double total, int count) => total / count);
 
     private static readonly Comparisons<ListInput> Functions = new(
-        typeof(ListModule), ListInput.Any, typeof(ConsList<>), typeof(ConsList), typeof(ConsListSums), typeof(ConsListConversions))
+        typeof(ListModule), ListInput.Any,
+        typeof(ConsList<>), typeof(ConsList), typeof(ConsListTuples), typeof(ConsListGroups), typeof(ConsListSums), typeof(ConsListConversions))
     {
         { "Length", x => x.A.Length, x => ListModule.Length(x.FsA) },
         { "Head", x => x.A.Head, x => ListModule.Head(x.FsA) },

@@ -76,6 +76,13 @@ public interface ISeqEnumerator<TSelf, T> : IDisposable
         return Reading<TSelf, T>.Pull(ref copy, ref sink);
     }
 
+    /// <summary>Reads an unpulled enumerator and counts its items, if that is quicker than draining.</summary>
+    internal static virtual bool TryReadLength(ref TSelf self, out int length)
+    {
+        length = 0;
+        return false;
+    }
+
     /// <summary>Whether pulling takes no resource and runs no caller's code. Then a loop can pull a local copy, and the count is exact.</summary>
     internal static virtual bool IsDirect => false;
 

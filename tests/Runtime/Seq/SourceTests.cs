@@ -60,6 +60,7 @@ public class SourceTests
 
         Assert.Throws<InvalidOperationException>(() => list.ToSeq().Map(Change).Sum());
         Assert.Throws<InvalidOperationException>(() => list.ToSeq().Map(Change).ToArray());
+        Assert.Throws<InvalidOperationException>(() => list.ToSeq().Filter(x => Change(x) > 0).Length());
         Assert.Throws<InvalidOperationException>(() => list.AsEnumerable().ToSeq().MinBy(Change));
         Assert.Throws<InvalidOperationException>(() => list.ToSeq().Map2((x, _) => Change(x), list.ToSeq()).Sum());
         Assert.Throws<InvalidOperationException>(() => list.ToSeq().Expanding(1, window => Change(window[0])).Length());

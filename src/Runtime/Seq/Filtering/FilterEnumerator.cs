@@ -33,6 +33,19 @@ public struct FilterEnumerator<TSource, T> : ISeqEnumerator<FilterEnumerator<TSo
     public void Dispose() => _source.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool ISeqEnumerator<FilterEnumerator<TSource, T>, T>.TryReadLength(ref FilterEnumerator<TSource, T> self, out int length)
+    {
+        if (typeof(TSource) == typeof(ArrayEnumerator<T>) && TSource.TryGetSpan(ref self._source, out var items))
+        {
+            length = Contiguous.Count(items, self._predicate);
+            return true;
+        }
+
+        length = 0;
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static bool ISeqEnumerator<FilterEnumerator<TSource, T>, T>.Drain<TSink>(
         ref FilterEnumerator<TSource, T> self, ref TSink sink)
     {

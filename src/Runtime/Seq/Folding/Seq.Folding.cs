@@ -72,6 +72,11 @@ public readonly partial struct Seq<TEnumerator, T>
                 return length < int.MaxValue ? length : checked(length + Reading<TEnumerator, T>.Skip(ref source, 2));
             }
 
+            if (TEnumerator.TryReadLength(ref source, out length))
+            {
+                return length;
+            }
+
             var sink = default(CountSink);
             TEnumerator.Drain(ref source, ref sink);
             return sink.Count;

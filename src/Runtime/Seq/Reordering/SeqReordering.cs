@@ -7,11 +7,12 @@ public static class SeqReordering
 {
     /// <summary>The items from last to first. The first pull reads them all.</summary>
     public static Seq<EnumerableEnumerator<T>, T> Reverse<TEnumerator, T>(this Seq<TEnumerator, T> source)
-        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => source.Buffered(static items =>
-    {
-        Array.Reverse(items);
-        return items;
-    });
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> =>
+        source.Buffered(static items =>
+        {
+            Array.Reverse(items);
+            return items;
+        });
 
     /// <summary>Moves the item at each index to the index that <paramref name="indexMap"/> gives. The first pull reads all the items.</summary>
     /// <remarks>Reading throws <see cref="ArgumentException"/> unless every index is given exactly once.</remarks>

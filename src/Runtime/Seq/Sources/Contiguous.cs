@@ -57,6 +57,29 @@ internal static class Contiguous
         }
     }
 
+    /// <summary>Adds up the predicate's answers without a branch, so it does not matter how hard they are to predict.</summary>
+    /// <remarks>Inlined beside a capturing lambda, the loop would keep its test of the delegate.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Count<T>(ReadOnlySpan<T> items, Func<T, bool> predicate)
+    {
+        int count = 0;
+        for (; items.Length >= 4; items = items[4..])
+        {
+            int first = Bit(predicate(items[0])), second = Bit(predicate(items[1]));
+            int third = Bit(predicate(items[2])), fourth = Bit(predicate(items[3]));
+            count += first + second + third + fourth;
+        }
+
+        foreach (var item in items)
+        {
+            count += Bit(predicate(item));
+        }
+
+        return count;
+
+        static int Bit(bool answer) => Unsafe.BitCast<bool, byte>(answer);
+    }
+
     public static bool Skip(int length, ref int index, int count, out int skipped)
     {
         skipped = Math.Min(count, length - index);

@@ -27,6 +27,7 @@ internal sealed partial class Cases<TSource>
         Eager("TryPick", t => Fs.ToOption(SeqModule.TryPick(Fs.Func((int x) => Fs.Option(t.Choose(x))), t.A)), (s, t) => s.TryPick(t.Choose));
         Eager("IsEmpty", t => SeqModule.IsEmpty(t.A), (s, _) => s.IsEmpty());
         Eager("Length", t => SeqModule.Length(t.A), (s, _) => s.Length());
+        Eager("Length", t => SeqModule.Length(t.A.Where(t.Test)), (s, t) => s.Filter(t.Test).Length());
         Eager("Sum", t => SeqModule.Sum(t.A), (s, _) => s.Sum());
         Eager("Min", t => SeqModule.Min(t.A), (s, _) => s.Min());
         Eager("Max", t => SeqModule.Max(t.A), (s, _) => s.Max());

@@ -3,41 +3,83 @@ using System.Reflection.Emit;
 
 namespace Functional.Tests.Sequences;
 
-/// <summary>Native AOT gives up on long pipelines if a member of <c>Seq&lt;,&gt;</c> can lead to a larger <c>Seq&lt;,&gt;</c>.</summary>
+/// <summary>
+/// Native AOT follows type parameters through signatures and bodies. If one can come back to itself inside a larger type, as it
+/// would with a member <c>ConsList&lt;(int, T)&gt; Indexed()</c>, it compiles deep uses of everything on that path into a throw.
+/// The cure is to make the member an extension method.
+/// </summary>
 public class NativeAotTests
 {
-    private static readonly Type Definition = typeof(Seq<,>);
+    private const BindingFlags All =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
-    private static readonly MethodInfo[] Members = Definition.GetMethods(
-        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly);
-
-    [Fact]
-    public void No_member_of_Seq_returns_a_pipeline_built_on_it() => Assert.DoesNotContain(
-        Members,
-        member => member.ReturnType.Name == Definition.Name && member.ReturnType.GenericTypeArguments.Any(MentionsThePipeline));
+    private static readonly Dictionary<short, OpCode> OpCodesByValue =
+        typeof(OpCodes).GetFields().Select(field => (OpCode)field.GetValue(null)!).ToDictionary(code => code.Value);
 
     [Fact]
-    public void No_member_of_Seq_calls_an_extension_method_of_Seq()
+    public void No_type_parameter_flows_back_into_itself_inside_a_larger_type()
     {
-        var calls = Members.SelectMany(GenericCallsOf).ToList();
-        Assert.Contains(calls, call => call.Name == "Drain");
-        Assert.DoesNotContain(calls, call => call.IsStatic && call.GetParameters() is [var first, ..] && first.ParameterType.Name == Definition.Name);
+        var flows = typeof(Seq).Assembly.GetTypes().SelectMany(MentionsIn).SelectMany(FlowsOf).Distinct().ToList();
+        var targets = flows.ToLookup(flow => flow.From, flow => flow.To);
+
+        Assert.Contains(flows, flow => flow.Grows && flow.To.DeclaringType == typeof(Seq<,>));
+        var cycles = flows.Where(flow => flow.Grows && Reaches(flow.To, flow.From, [])).Select(flow => $"{Name(flow.From)} into {Name(flow.To)}").ToList();
+        Assert.True(cycles.Count == 0, string.Join('\n', cycles));
+
+        bool Reaches(Type from, Type to, HashSet<Type> seen) => from == to || (seen.Add(from) && targets[from].Any(next => Reaches(next, to, seen)));
+
+        static string Name(Type parameter) => $"{parameter.DeclaringType!.Name} {parameter.DeclaringMethod?.Name} {parameter.Name}";
     }
 
-    private static bool MentionsThePipeline(Type type) => type.IsGenericTypeParameter || type.GenericTypeArguments.Any(MentionsThePipeline);
-
-    // A call is its opcode and a four-byte token, whose last byte says that the method is generic.
-    private static IEnumerable<MethodBase> GenericCallsOf(MethodInfo method)
+    private static IEnumerable<(Type From, Type To, bool Grows)> FlowsOf(MemberInfo mention) => mention switch
     {
-        const byte MethodSpec = 0x2B;
-        byte[] code = method.GetMethodBody()!.GetILAsByteArray()!;
-        for (int i = 0; i + 4 < code.Length; i++)
+        Type { HasElementType: true } type => FlowsOf(type.GetElementType()!),
+        Type { IsGenericType: true } type => Bind(type.GetGenericArguments(), type.GetGenericTypeDefinition().GetGenericArguments()),
+        Type => [],
+        MethodInfo { IsGenericMethod: true } method => FlowsOf(method.DeclaringType!)
+            .Concat(Bind(method.GetGenericArguments(), method.Module.ResolveMethod(method.MetadataToken)!.GetGenericArguments())),
+        _ => FlowsOf(mention.DeclaringType!),
+    };
+
+    private static IEnumerable<(Type From, Type To, bool Grows)> Bind(Type[] arguments, Type[] parameters) => arguments
+        .Zip(parameters, (argument, to) => ParametersIn(argument).Select(from => (from, to, from != argument)).Concat(FlowsOf(argument)))
+        .SelectMany(flows => flows);
+
+    private static IEnumerable<Type> ParametersIn(Type type) =>
+        type.IsGenericParameter ? [type]
+        : type.HasElementType ? ParametersIn(type.GetElementType()!)
+        : type.GetGenericArguments().SelectMany(ParametersIn);
+
+    private static IEnumerable<MemberInfo> MentionsIn(Type type) =>
+    [
+        .. type.GetInterfaces(),
+        .. type.GetFields(All).Select(field => field.FieldType),
+        .. type.GetMethods(All).Select(method => method.ReturnType),
+        .. type.GetMembers(All).OfType<MethodBase>().SelectMany(method => method.GetParameters().Select(p => p.ParameterType).Concat(TokensOf(method))),
+    ];
+
+    private static IEnumerable<MemberInfo> TokensOf(MethodBase method)
+    {
+        byte[] code = method.GetMethodBody()?.GetILAsByteArray() ?? [];
+        for (int at = 0; at < code.Length;)
         {
-            if (code[i] == OpCodes.Call.Value && code[i + 4] == MethodSpec)
+            var opCode = OpCodesByValue[code[at] == 0xFE ? (short)(0xFE00 | code[at + 1]) : code[at]];
+            at += opCode.Size;
+            if (opCode.OperandType is OperandType.InlineField or OperandType.InlineMethod or OperandType.InlineTok or OperandType.InlineType)
             {
-                yield return method.Module.ResolveMethod(BitConverter.ToInt32(code, i + 1), Definition.GetGenericArguments(), method.GetGenericArguments())!;
-                i += 4;
+                var methodParameters = method.IsGenericMethod ? method.GetGenericArguments() : null;
+                yield return method.Module.ResolveMember(BitConverter.ToInt32(code, at), method.DeclaringType!.GetGenericArguments(), methodParameters)!;
             }
+
+            at += opCode.OperandType switch
+            {
+                OperandType.InlineNone => 0,
+                OperandType.ShortInlineBrTarget or OperandType.ShortInlineI or OperandType.ShortInlineVar => 1,
+                OperandType.InlineVar => 2,
+                OperandType.InlineI8 or OperandType.InlineR => 8,
+                OperandType.InlineSwitch => 4 + (4 * BitConverter.ToInt32(code, at)),
+                _ => 4,
+            };
         }
     }
 }

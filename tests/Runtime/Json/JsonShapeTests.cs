@@ -7,6 +7,7 @@ namespace Functional.Tests;
 public class JsonShapeTests
 {
     private static readonly JsonSerializerOptions Shouting = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseUpper };
+    private static readonly JsonSerializerOptions Preserving = new() { ReferenceHandler = ReferenceHandler.Preserve };
 
     [Fact]
     public void An_option_is_its_value_or_null()
@@ -70,6 +71,15 @@ public class JsonShapeTests
     {
         Assert.Equal("""{"ok":{"LABEL":1,"CHILDREN":[]}}""", JsonSerializer.Serialize(Ok<Tree, int>(new(Some(1), [])), Shouting));
         Assert.Equal(new Tree(Some(1), []), JsonSerializer.Deserialize<Tree>("""{"label":"1"}""", JsonSerializerOptions.Web));
+    }
+
+    [Fact]
+    public void Contents_survive_when_references_are_preserved()
+    {
+        Tree leaf = new(Some(1), []);
+        Tree tree = new(None, [leaf, leaf, new(Some(2), [leaf])]);
+
+        Assert.Equal(tree, JsonSerializer.Deserialize<Tree>(JsonSerializer.Serialize(tree, Preserving), Preserving));
     }
 
     [Fact]

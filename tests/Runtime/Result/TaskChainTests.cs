@@ -73,6 +73,18 @@ public class TaskChainTests
         await Assert.ThrowsAsync<FormatException>(() => faulted);
     }
 
+    [Fact]
+    public async Task A_function_runs_in_the_callers_context()
+    {
+        var pending = new TaskCompletionSource<Option<int>>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var callers = new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler;
+        Task<Option<TaskScheduler>> chain = await Task.Factory.StartNew(
+            () => pending.Task.Map(_ => TaskScheduler.Current), CancellationToken.None, TaskCreationOptions.None, callers);
+        pending.SetResult(Some(1));
+
+        Assert.Equal(Some(callers), await chain);
+    }
+
     private static void AllEqual<T>(T expected, params T[] actual) => Assert.All(actual, each => Assert.Equal(expected, each));
 
     private static async Task<T> Later<T>(T value)

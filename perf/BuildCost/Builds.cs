@@ -14,7 +14,7 @@ internal sealed partial record Builds(BuildTime Large, BuildTime Inert, BuildTim
     public const int LargeSize = 2_000;
     public const int SmallSize = 200;
 
-    private const int Rounds = 3;
+    private const int Rounds = 5;
 
     public IEnumerable<BuildTime> All => [Large, Inert, Small, Empty, Unused, Absent];
 

@@ -23,12 +23,14 @@ internal sealed class Benchmark<TInput>(Group group, string name, int[] sizes, F
     /// <summary>Adds a way that first, untimed, needs the input in a form of its own.</summary>
     public Benchmark<TInput> Add<TOwn, TResult>(string way, Func<TInput, TOwn> convert, Func<TOwn, TResult> run)
     {
-        Ways.Add((way, size =>
+        Ways.Add((way, Prepare));
+        return this;
+
+        Workload Prepare(int size)
         {
             var input = convert(makeInput(size));
             return new Workload(count => Repeat(run, input, count), () => run(input)!);
-        }));
-        return this;
+        }
     }
 
     // Compiled once and without a profile, so the JIT cannot inline the call and hoist or drop its work.

@@ -1,5 +1,6 @@
 using Functional.Generators.Attributes;
 using Functional.Generators.Curry;
+using Functional.Generators.Fuse;
 using Functional.Generators.TailRec;
 using Functional.Generators.Text;
 using Functional.Generators.Twins;
@@ -29,6 +30,7 @@ public sealed class FunctionalGenerator : IIncrementalGenerator
         // [Fuse] comes first: it replaces expressions, which [TailRec] then copies into its loop.
         ITwinFeature[] twinFeatures =
         [
+            new FuseFeature(),
             new TailRecFeature(),
         ];
         context.RegisterImplementationSourceOutput(TwinStage.Files(context, declarations, twinFeatures), GeneratedFile.AddTo);

@@ -32,6 +32,9 @@ internal static class LineMap
     public static string Protect(string token) =>
         token.IndexOf('\n') < 0 && token.IndexOf(Escape) < 0 ? token : token.Replace(Escape.ToString(), EscapedEscape).Replace("\n", LineBreak);
 
+    /// <summary>Text that the user's cannot contain, for the caller to replace before <see cref="Render"/>.</summary>
+    public static string Placeholder(string name) => $"{Escape}[{name}]";
+
     /// <summary>Replaces the marks with directives. Lines without a mark are hidden from debuggers.</summary>
     public static string Render(string marked)
     {

@@ -1,0 +1,106 @@
+using Functional.Generators.Fuse.Plan;
+using Functional.Generators.Fuse.Stages;
+
+namespace Functional.Generators.Fuse.Linq;
+
+// The stages that have one input. Each method gives what its operator asks in turn.
+internal sealed partial class Matcher
+{
+    private const string SkipsFunction = "LINQ does not run its function for every item, and running it could show";
+    private const string Reverses = "LINQ may test the items from the end";
+
+    private const Demand InBulk = Demand.Collect | Demand.Count | Demand.Any | Demand.First | Demand.ElementAt | Demand.Contains | Demand.Merged;
+
+    private static Step Below(Step step, LinqRole role) => step.Role == role ? Below(((Stage)step).Upstream, role) : step;
+
+    private static Demand MatchDistinct(Distinct distinct, Demand demand)
+    {
+        const Demand Peeks = Demand.First | Demand.Any | Demand.ElementAt;
+        var forwarded = Demand.First.If(demand.Has(Peeks)) | (demand & Demand.Contains);
+        Require(forwarded == Demand.None || distinct.Effect == Effect.None, distinct.Call!, "LINQ answers this without comparing the items");
+        return forwarded | Demand.Pull.If(!demand.IsWithin(Demand.First | Demand.Any | Demand.Contains));
+    }
+
+    /// <summary>Whether the operator may return its source, so that the next one treats it as whatever that is.</summary>
+    private bool MayBeItsSource(Step step) => step switch
+    {
+        Skip { Role: LinqRole.Slice, Window.Count.Constant: not > 0 } skip => !IsRaw(skip.Upstream) && Head.Of(skip, KindOf) is null,
+        Concat { Role: LinqRole.Concat } concat => concat.Inputs.Any(MayBeEmptyArray),
+        Map { Role: LinqRole.Cast, Upstream: var upstream } => upstream is Source || MayBeItsSource(upstream),
+        Source source => KindOf(source) == Kinds.Query,
+        _ => false,
+    };
+
+    // Not one of LINQ's own iterator classes, nor a list.
+    private bool IsRaw(Step step) => step switch
+    {
+        Source source => KindOf(source) is Kinds.Sequence or Kinds.Collection,
+        { Role: LinqRole.Cast } => !MayBeItsSource(step),
+        _ => step.Role == LinqRole.Opaque,
+    };
+
+    private Demand MatchPredicate(Filter filter)
+    {
+        Require(!(filter.Asks.Has(Demand.Backwards) && MayBeItsSource(filter.Upstream)) || filter.Effect == Effect.None, filter.Call!, Reverses);
+        return filter.Asks;
+    }
+
+    private Demand MatchWhere(Filter filter, Demand demand)
+    {
+        if (!MayBeItsSource(Below(filter, LinqRole.Where)))
+        {
+            return Demand.Pull;
+        }
+
+        Require(!demand.Has(Demand.Last) || filter.Effect == Effect.None, filter.Call!, Reverses);
+        return Demand.Pull | (demand & Demand.Last) | Demand.Merged.If(demand.Has(InBulk));
+    }
+
+    private Demand MatchSelect(Map map, Demand demand)
+    {
+        // After a Where or a raw source a Select enumerates. After any other operator it passes the question on.
+        var below = Below(map, LinqRole.Select);
+        bool forwards = below.Role != LinqRole.Where && !IsRaw(below);
+        var passedOver = Demand.Last | Demand.ElementAt | (Demand.Any | Demand.Skipped).If(forwards);
+        Require(!demand.Has(passedOver) || map.Effect == Effect.None, map.Call!, SkipsFunction);
+        Require(
+            !(forwards && demand.Has(Demand.First) && map.Effect == Effect.Any && map.Upstream.HasUnknownSource()),
+            map.Call!,
+            "LINQ disposes the source before it runs the function");
+        if (map.Upstream.Role is LinqRole.Select or LinqRole.Where)
+        {
+            return demand;
+        }
+
+        const Demand Forwarded = Demand.First | Demand.Last | Demand.ElementAt | Demand.Any | Demand.Skipped | Demand.Taken | Demand.Sized;
+        return !forwards ? Demand.Pull
+            : (demand & Forwarded) | Demand.Pull.If(!demand.IsWithin(Forwarded)) | Demand.Sized.If(demand.Has(Demand.Collect))
+                | Demand.Merged.If(demand.Has(InBulk) && MayBeItsSource(below));
+    }
+
+    private Demand MatchSlice(Slice slice, Demand demand)
+    {
+        Require(slice is Skip || !demand.Has(Demand.Skipped) || IsSilent(slice.Upstream), slice.Call!, "LINQ reads nothing if more is skipped than was taken");
+        var below = slice.Upstream;
+        while (below.Role is LinqRole.Select or LinqRole.Slice)
+        {
+            below = ((Stage)below).Upstream;
+        }
+
+        bool mayKnowCount = below.Role is LinqRole.Concat or LinqRole.Append or LinqRole.Cast;
+        const Demand Seeks = Demand.First | Demand.Any | Demand.ElementAt;
+        return (slice is Skip ? Demand.Skipped : Demand.Taken) | (demand & (Demand.Skipped | Demand.Taken))
+            | Demand.ElementAt.If(demand.Has(Seeks))
+            | (Demand.Last | Demand.ElementAt).If(demand.Has(Demand.Last) && mayKnowCount)
+            | Demand.Count.If(demand.Has(Demand.Count) && slice is Skip)
+            | Demand.Pull.If(!demand.IsWithin(Seeks | Demand.Skipped | Demand.Taken | Demand.Merged))
+            | demand.If(MayBeItsSource(slice));
+    }
+
+    private Demand MatchCast(Map cast, Demand demand)
+    {
+        const Demand CastsEachItem = Demand.Pull | Demand.Collect | Demand.First | Demand.Last | Demand.Taken | Demand.Sized | Demand.Merged | Demand.Span | Demand.Summed | Demand.Zipped;
+        Require(demand.IsWithin(Demand.Pull | Demand.Summed) || (!HasEffects && demand.IsWithin(CastsEachItem)), cast.Call!, "LINQ may answer this without casting the items");
+        return Demand.Pull;
+    }
+}

@@ -1,0 +1,20 @@
+using Functional.Generators.Fuse.Functions;
+using Functional.Generators.Fuse.Loops;
+using Functional.Generators.Fuse.Plan;
+
+namespace Functional.Generators.Fuse.Stages;
+
+internal sealed record TakeWhile(Step Upstream, ItemFunction Predicate) : Stage(Upstream, Upstream.ItemType)
+{
+    public override Effect Effect => Predicate.Function.Effect;
+
+    protected override void Write(Loop loop, Consumer next)
+    {
+        var arguments = Predicate.Begin(loop);
+        loop.Until("taken", taken => Upstream.Push(loop, new(Predicate.ItemName ?? next.Name, item =>
+        {
+            loop.Line($"if (!{Predicate.Function.Apply(loop, "holds", arguments(item))}) {loop.Jump(taken)}");
+            next.Accept(item);
+        })));
+    }
+}

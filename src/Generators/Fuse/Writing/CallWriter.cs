@@ -1,0 +1,170 @@
+using Functional.Generators.Fuse.Functions;
+using Functional.Generators.Fuse.Loops;
+using Functional.Generators.Fuse.Plan;
+using Functional.Generators.Text;
+using Functional.Generators.Twins;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Functional.Generators.Fuse.Writing;
+
+/// <summary>
+/// Replaces a pipeline that gives a value with a call of a local function that holds the loop. The pipeline's arguments
+/// stay where they were, as the call's, so they run once, in order, and only if the expression is reached.
+/// </summary>
+internal sealed class CallWriter
+{
+    private readonly Pipeline _pipeline;
+    private readonly Twin _twin;
+    private readonly HashSet<string> _methodNames;
+    private readonly SyntaxNode _syntax;
+    private readonly Home _home;
+    private readonly Loop _loop;
+    private readonly List<Argument> _arguments;
+    private readonly List<VariableUse> _passed;
+    private readonly List<string> _functions = [];
+
+    private CallWriter(Pipeline pipeline, Twin twin, MethodVariables variables, HashSet<string> methodNames)
+    {
+        (_pipeline, _twin, _methodNames, _syntax) = (pipeline, twin, methodNames, pipeline.Operation.Syntax);
+        _home = new Home(_syntax, twin);
+        _passed = Captures(variables);
+        _loop = new Loop(new Surroundings(twin.Source, variables.Model.Compilation, MayHoldSpans: true), LoopNames.TakenBy(pipeline, variables));
+        _arguments = [.. pipeline.Setup.OfType<Argument>()];
+        _arguments.ForEach(argument => _loop.Hold(argument, _loop.Fresh(argument.Name)));
+    }
+
+    private SourceCopier Source => _twin.Source;
+
+    private string Static => _home.NeedsStatic ? "static " : "";
+
+    private IMethodSymbol Sink => ((IInvocationOperation)_pipeline.Operation).TargetMethod;
+
+    private string Parameters => Declare(_arguments, _passed);
+
+    public static void Write(Pipeline pipeline, Twin twin, MethodVariables variables, HashSet<string> methodNames) =>
+        new CallWriter(pipeline, twin, variables, methodNames).Write();
+
+    private void Write()
+    {
+        var access = NullConditional.Around(_syntax, _twin.Method.Model, _methodNames);
+        var name = FunctionName(Sink.Name);
+        var (texts, checks) = Arguments(access);
+        _functions.Add(_loop.Capture(() => _loop.Block($"{Static}{Spelling.Of(Sink.ReturnType)} {name}({Parameters})", () =>
+        {
+            checks.ForEach(check => _loop.Line(LineMap.Origin(_syntax) + check.Statement(_loop)));
+            if (!_pipeline.Exceptions.IsEmpty)
+            {
+                WriteFallback(access);
+            }
+
+            _pipeline.Sink.Write(_loop);
+            _loop.Helpers.ForEach(helper => _loop.Line("\n" + helper));
+        })));
+
+        // Nothing is changed until nothing more can fail.
+        _functions.ForEach(_home.Add);
+        string Call() => $"{name}({string.Join(", ", texts.Select(text => text()).Concat(_passed.Select(use => Source.Copy(use.Identifier))))})";
+        Source.Replace(access?.Syntax ?? _syntax, () => access?.Guard(Source, Call()) ?? Call());
+    }
+
+    // Unique among all twins, which [TailRec] may join in one method.
+    private string FunctionName(string stem) => Names.Fresh($"{stem}_{_twin.Name[^10..^4]}", _methodNames);
+
+    private string Declare(IEnumerable<Argument> arguments, IEnumerable<VariableUse> captures) => string.Join(", ", arguments
+        .Select(argument => $"{Spelling.Of(argument.Type)} {_loop.ValueOf(argument)}")
+        .Concat(captures.Select(use => $"{Spelling.Of(use.Type!)} {Names.Escape(use.Symbol.Name)}")));
+
+    // A copy lets the JIT keep the variable in a register. The others the compiler shares through a struct.
+    private List<VariableUse> Captures(MethodVariables variables)
+    {
+        var passed = new List<VariableUse>();
+        var uses = from code in _pipeline.Code
+                   from use in code.Uses
+                   where !LoopNames.IsReplaced(use.Symbol, _syntax.Span)
+                   group (Use: use, ByValue: variables.CanPassByValue(use, code.Syntax)) by use.Key;
+        foreach (var variable in uses)
+        {
+            var use = variable.First().Use;
+            if (variable.All(each => each.ByValue))
+            {
+                passed.Add(use);
+            }
+            else if (!_home.Sees(use))
+            {
+                throw new NotFusableException($"'{use.Symbol.Name}' has to be shared with the loop, but is declared in the same statement. Declare it on a line before");
+            }
+        }
+
+        return passed;
+    }
+
+    /// <summary>Gives the arguments' texts, and the checks that can wait until all of them have run.</summary>
+    private (List<Func<string>> Texts, List<Check> Checks) Arguments(NullConditional? access)
+    {
+        var texts = new List<Func<string>>();
+        var kept = new List<string>();
+        var checks = new List<Check>();
+        foreach (var entry in _pipeline.Setup)
+        {
+            if (entry is not Argument argument)
+            {
+                checks.Add((Check)entry);
+                continue;
+            }
+
+            Func<string> text = texts.Count == 0 && access is not null ? () => access.Receiver(argument, Source) : () => argument.Text(Source);
+            if (checks.Count > 0 && !IsInert(argument))
+            {
+                // An operator has thrown for a bad argument before the next one's arguments run.
+                for (int i = kept.Count; i < texts.Count; i++)
+                {
+                    var (plain, type, variable) = (texts[i], Spelling.Of(_arguments[i].Type), Names.Fresh("kept", _methodNames));
+                    texts[i] = () => $"{Spelling.Fusion}.Keep<{type}>({plain()}, out var {variable})";
+                    kept.Add(variable);
+                }
+
+                var (check, unguarded, ownType) = ($"{CheckFunction(checks, kept.Count)}({string.Join(", ", kept)})", text, Spelling.Of(argument.Type));
+                text = () => $"{check} ? ({ownType})({unguarded()}) : throw null";
+                checks = [];
+            }
+
+            texts.Add(text);
+        }
+
+        return (texts, checks);
+    }
+
+    private static bool IsInert(Argument argument) =>
+        argument.Effect == Effect.None || argument.Code?.Operation is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation { Instance: IInstanceReferenceOperation };
+
+    private string CheckFunction(List<Check> checks, int arguments)
+    {
+        var name = FunctionName("Check");
+        _functions.Add(_loop.Capture(() => _loop.Block($"static bool {name}({Declare(_arguments.Take(arguments), [])})", () =>
+        {
+            checks.ForEach(check => _loop.Line(check.Statement(_loop)));
+            _loop.Line("return true;");
+        })));
+        return name;
+    }
+
+    // In a function of its own, so that only this path allocates the closure.
+    private void WriteFallback(NullConditional? access)
+    {
+        bool isWriting = true;
+        foreach (var argument in _arguments.Where(argument => _syntax.Span.Contains(argument.Code!.Syntax.Span)))
+        {
+            Source.Replace(argument.Code!.Syntax, () => isWriting ? _loop.ValueOf(argument) : null);
+        }
+
+        var written = (access is not null && !_syntax.Span.Contains(_arguments[0].Code!.Syntax.Span) ? _loop.ValueOf(_arguments[0]) : "") + Source.Copy(_syntax);
+        isWriting = false;
+        var name = _loop.Fresh("AsWritten");
+        _loop.Helpers.Add(LocalFunction.Of($"{Spelling.Of(Sink.ReturnType)} {name}({Parameters})", _syntax, written, givesValue: !Sink.ReturnsVoid));
+        var call = $"{name}({string.Join(", ", _arguments.Select(_loop.ValueOf).Concat(_passed.Select(use => Names.Escape(use.Symbol.Name))))})";
+        _loop.Line("// LINQ does not just read the items of such a source, and only LINQ itself can do the same.");
+        _loop.Block(
+            $"if ({string.Join(" || ", _pipeline.Exceptions.Select(condition => condition(_loop)).Distinct())})",
+            () => _loop.Line(Sink.ReturnsVoid ? $"{call};\nreturn;" : $"return {call};"));
+    }
+}

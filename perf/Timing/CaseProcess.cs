@@ -25,6 +25,10 @@ internal sealed class CaseProcess : IDisposable
 
                 // A background collection would run in another case's turn.
                 ["DOTNET_gcConcurrent"] = "0",
+
+                // A nearly empty heap gives large objects' pages back at once, and faulting them in again would be all that was timed.
+                ["DOTNET_GCLOHThreshold"] = "0x3F0000",
+                ["DOTNET_GCgen0size"] = "0x2000000",
             },
         })!;
         Bytes = long.Parse(Answer());

@@ -11,17 +11,20 @@ internal sealed record ItemFunction(Function Function, int? IndexAt = null)
 
     public static implicit operator ItemFunction(Function function) => new(function);
 
-    public RouteStep? AsRouteStep(bool isFilter) => IsIndexed ? null : new RouteStep(Function, isFilter);
-
     /// <summary>Writes the counter, if one is needed, and gives what makes the arguments for each item.</summary>
-    public Func<Item, Item[]> Begin(Loop loop)
+    public Func<Item, Item[]> Begin(Loop loop) => Begin(loop, out _);
+
+    /// <inheritdoc cref="Begin(Loop)"/>
+    public Func<Item, Item[]> Begin(Loop loop, out RouteIndex? counter)
     {
+        counter = null;
         if (IndexAt is not { } position)
         {
             return item => [item];
         }
 
         var index = loop.Local(loop.Surroundings.Int32, Function.NameOf(position) ?? "index", "-1");
+        counter = new RouteIndex(index.Name, IsFirst: position == 0);
         return item =>
         {
             loop.Line($"{index} = checked({index} + 1);");

@@ -1,4 +1,3 @@
-using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Plan;
 
 namespace Functional.Generators.Fuse.Loops;
@@ -14,10 +13,10 @@ internal sealed record Consumer(string Name, Action<Item> Accept)
     /// <summary>Writes what it does with the number of items, if that is known before the first.</summary>
     public Action<string>? Reserve { get; init; }
 
-    /// <summary>The same as data, for as long as only maps and filters lie before the sink.</summary>
+    /// <summary>The same as data, for as long as each stage before the sink is a <see cref="RouteStep"/>.</summary>
     public Route? Route { get; init; }
 
-    /// <summary>A consumer that applies a map or a filter on the way to this one.</summary>
+    /// <summary>A consumer that applies a stage on the way to this one.</summary>
     public Consumer Behind(RouteStep? step, string name, Action<Item> accept) =>
         new(name, accept) { Route = step is null || Route is null ? null : Route with { Steps = Route.Steps.Insert(0, step) } };
 }
@@ -25,8 +24,9 @@ internal sealed record Consumer(string Name, Action<Item> Accept)
 /// <summary>The way from a step to the sink.</summary>
 /// <param name="Sink">The sink.</param>
 /// <param name="Variables">The sink's state, in the order that the sink documents.</param>
-/// <param name="Steps">The maps and filters, upstream first.</param>
-internal sealed record Route(Sink Sink, ImmutableArray<string> Variables, ImmutableList<RouteStep> Steps);
-
-/// <summary>A function of the item, which follows <paramref name="Outer"/> in its arguments if that is given.</summary>
-internal sealed record RouteStep(Function Function, bool IsFilter, Item? Outer = null);
+/// <param name="Steps">The stages, upstream first.</param>
+internal sealed record Route(Sink Sink, ImmutableArray<string> Variables, ImmutableList<RouteStep> Steps)
+{
+    /// <summary>The indices of the vector loops written so far for the sink. All routes to it share the list.</summary>
+    public List<string> VectorLoops { get; } = [];
+}

@@ -40,10 +40,14 @@ internal abstract record IndexedSource(ITypeSymbol ItemType) : Source(ItemType)
         return run;
     }
 
-    public override Puller Open(Loop loop)
+    public override Puller Open(Loop loop) => Open(loop, opened: null);
+
+    /// <summary>Also tells <paramref name="opened"/> the run, and the variable that holds the next index.</summary>
+    public Puller Open(Loop loop, Action<Run, string>? opened)
     {
         var run = OpenRun(loop);
         var index = loop.Local("int", "i", run.Start);
+        opened?.Invoke(run, index);
         return (name, end) =>
         {
             loop.Line($"if (!({run.Holds(index)})) {loop.Jump(end)}");

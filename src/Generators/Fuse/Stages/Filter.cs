@@ -1,6 +1,7 @@
 using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
+using Functional.Generators.Fuse.Vectors;
 
 namespace Functional.Generators.Fuse.Stages;
 
@@ -13,10 +14,14 @@ internal sealed record Filter(Step Upstream, ItemFunction Predicate) : Stage(Ups
 
     protected override void Write(Loop loop, Consumer next)
     {
-        var arguments = Predicate.Begin(loop);
-        Upstream.Push(loop, next.Behind(
-            Predicate.AsRouteStep(isFilter: true),
-            Predicate.ItemName ?? next.Name,
-            item => loop.If(Predicate.Function.Call(loop, arguments(item)), () => next.Accept(item))));
+        var arguments = Predicate.Begin(loop, out var index);
+        var step = new RouteStep.Filter(Predicate.Function, index);
+        Upstream.Push(loop, next.Behind(step, Predicate.ItemName ?? next.Name, item =>
+        {
+            if (!BranchFree.TryWrite(loop, step, next.Route, item))
+            {
+                loop.If(Predicate.Function.Call(loop, arguments(item)), () => next.Accept(item));
+            }
+        }));
     }
 }

@@ -27,7 +27,7 @@ internal sealed record Flatten(Step Upstream, Inner Inner, Function? Combine) : 
     {
         var selector = Inner.Selector.Function;
         var arguments = Inner.Selector.Begin(loop);
-        Upstream.Push(loop, new(Inner.Selector.ItemName ?? "outer", outer =>
+        Upstream.Push(loop, next.Behind(new RouteStep.Flatten(Inner, Combine), Inner.Selector.ItemName ?? "outer", outer =>
         {
             if (Inner.Result is { } result)
             {
@@ -41,7 +41,7 @@ internal sealed record Flatten(Step Upstream, Inner Inner, Function? Combine) : 
             loop.Run(Inner.Setup, argument => argument.Code!.Inline(loop, argument.Type));
             loop.Closing(() => Inner.Steps.Push(loop, Combine is null
                 ? next with { Reserve = null }
-                : next.Behind(new RouteStep(Combine, IsFilter: false, outer), Combine.NameOf(1) ?? "item", item => next.Accept(Combine.Apply(loop, next.Name, outer, item)))));
+                : next.Behind(new RouteStep.Map(Combine, Outer: outer), Combine.NameOf(1) ?? "item", item => next.Accept(Combine.Apply(loop, next.Name, outer, item)))));
         }));
     }
 }

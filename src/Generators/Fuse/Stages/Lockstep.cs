@@ -24,9 +24,7 @@ internal sealed record Lockstep(Step First, Step Second, Function Combine) : Ste
             next.Accept(Combine.Apply(loop, next.Name, Read(loop, first, index, Combine.NameOf(0)), Read(loop, second, index, Combine.NameOf(1)))));
     }
 
-    private static Lane Open(Loop loop, Step side) => new(
-        Simplifier.UnderMaps(side)!.OpenRun(loop),
-        [.. side.SelfAndUpstream().OfType<Map>().Reverse().Select(map => map.Function.Function)]);
+    private static Lane Open(Loop loop, Step side) => Lane.Of(Simplifier.UnderMaps(side)!.OpenRun(loop), side);
 
     private static Item Read(Loop loop, Lane lane, string index, string? name)
     {

@@ -15,9 +15,9 @@ internal sealed record Map(Step Upstream, ItemFunction Function) : Stage(Upstrea
 
     protected override void Write(Loop loop, Consumer next)
     {
-        var arguments = Function.Begin(loop);
+        var arguments = Function.Begin(loop, out var index);
         var consumer = next.Behind(
-            Function.AsRouteStep(isFilter: false),
+            new RouteStep.Map(Function.Function, index),
             Function.ItemName ?? "item",
             item => next.Accept(Function.Function.Apply(loop, next.Name, arguments(item))));
         Upstream.Push(loop, consumer with { Reserve = next.Reserve });

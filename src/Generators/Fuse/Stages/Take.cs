@@ -12,7 +12,7 @@ internal sealed record Take(Step Upstream, Window Window) : Slice(Upstream, Wind
         var left = loop.Local("int", "toTake", loop.ValueOf(Window.Count!));
         loop.Until("taken", taken => loop.If($"{left} > 0", () =>
         {
-            Upstream.Push(loop, new(next.Name, item =>
+            Upstream.Push(loop, next.Behind(new RouteStep.Take(left), next.Name, item =>
             {
                 next.Accept(item);
                 loop.Line($"if (--{left} == 0) {loop.Jump(taken)}");

@@ -10,8 +10,8 @@ internal sealed record TakeWhile(Step Upstream, ItemFunction Predicate) : Stage(
 
     protected override void Write(Loop loop, Consumer next)
     {
-        var arguments = Predicate.Begin(loop);
-        loop.Until("taken", taken => Upstream.Push(loop, new(Predicate.ItemName ?? next.Name, item =>
+        var arguments = Predicate.Begin(loop, out var index);
+        loop.Until("taken", taken => Upstream.Push(loop, next.Behind(new RouteStep.TakeWhile(Predicate.Function, index), Predicate.ItemName ?? next.Name, item =>
         {
             loop.Line($"if (!{Predicate.Function.Apply(loop, "holds", arguments(item))}) {loop.Jump(taken)}");
             next.Accept(item);

@@ -2,6 +2,7 @@ using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
 using Functional.Generators.Fuse.Sources;
+using Functional.Generators.Fuse.Vectors;
 
 namespace Functional.Generators.Fuse.Stages;
 
@@ -32,9 +33,10 @@ internal sealed record Zip(Step Upstream, Step Second, Function Combine) : Stage
             return;
         }
 
-        var second = Start(loop, Second, SecondName);
+        RouteStep? step = null;
+        var second = Start(loop, Second, SecondName, (run, position) => step = new RouteStep.Zip(Lane.Of(run, Second), position, Combine));
         List<string> opened = [];
-        Upstream.Push(loop, new(FirstName, first =>
+        Upstream.Push(loop, next.Behind(step, FirstName, first =>
         {
             // What the second side opens must outlive the first side's inner loops, in which it is pulled.
             Item? item = null;
@@ -74,19 +76,19 @@ internal sealed record Zip(Step Upstream, Step Second, Function Combine) : Stage
 
     private bool OpensAtOnce(Step side) => IsLinq && side is Source { OpensLate: false } and not IndexedSource { Windows.IsEmpty: false };
 
-    private Puller Start(Loop loop, Step side, string name) =>
+    private Puller Start(Loop loop, Step side, string name, Action<Run, string>? opened = null) =>
         OpensAtOnce(side) || Simplifier.UnderMaps(side) is { Effect: Effect.None } and not ListSource { Access: ListAccess.Counted }
-            ? Direct(loop, side)
+            ? Direct(loop, side, opened)
             : Coroutine.Start(loop, side, name);
 
-    private static Puller Direct(Loop loop, Step side)
+    private static Puller Direct(Loop loop, Step side, Action<Run, string>? opened)
     {
         if (side is not Map { Function: var function } map)
         {
-            return ((Source)side).Open(loop);
+            return side is IndexedSource indexed ? indexed.Open(loop, opened) : ((Source)side).Open(loop);
         }
 
-        var upstream = Direct(loop, map.Upstream);
+        var upstream = Direct(loop, map.Upstream, opened);
         return (name, end) => function.Function.Apply(loop, name, upstream(function.ItemName ?? "item", end));
     }
 }

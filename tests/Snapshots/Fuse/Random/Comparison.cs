@@ -13,9 +13,9 @@ internal static class Comparison
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
-    public static List<Verdict> Of(IReadOnlyList<Sample> samples, string fixtures)
+    public static List<Verdict> Of(IReadOnlyList<Sample> samples, Build project)
     {
-        var build = new Build([.. samples.Select(sample => sample.Source), fixtures]);
+        var build = project with { Sources = [.. samples.Select(sample => sample.Source), .. project.Sources] };
         var plain = build.WithoutTwins().Run();
         Assert.True(!plain.CompilerProblems.Any(), string.Join("\n\n", plain.CompilerProblems.Take(10).Select(Quote)));
 
@@ -29,7 +29,7 @@ internal static class Comparison
         ];
         if (broken.Count > 0)
         {
-            return [.. broken, .. Of([.. samples.Except(broken.Select(verdict => verdict.Sample))], fixtures)];
+            return [.. broken, .. Of([.. samples.Except(broken.Select(verdict => verdict.Sample))], project)];
         }
 
         var (expected, actual) = (plain.Load(), fused.AssertClean().Load());

@@ -7,7 +7,7 @@ public sealed class RandomPipelineTests(ITestOutputHelper output)
     [Fact]
     public void Random_pipelines_do_the_same_with_and_without_the_attribute()
     {
-        List<Verdict> verdicts = [.. Sample.Batches(defaultCount: 300).SelectMany(seeds => Comparison.Of([.. seeds.Select(Write)], Fixtures.Source))];
+        List<Verdict> verdicts = [.. Sample.Batches(defaultCount: 300).SelectMany(seeds => Comparison.Of([.. seeds.Select(Write)], new Build(Fixtures.Source)))];
 
         int wholly = verdicts.Count(verdict => verdict is { Twin: not null, HasNote: false }) * 100 / verdicts.Count;
         int partly = verdicts.Count(verdict => verdict is { Twin: not null, HasNote: true }) * 100 / verdicts.Count;

@@ -12,7 +12,7 @@ internal sealed record Sample(int Seed, string Source, IReadOnlyList<object?[]> 
         var arguments = string.Join(", ", parameters.Split(", ").Select(parameter => parameter.Split(' ')[^1]));
         return new(seed, $$"""
             #nullable disable warnings
-            #pragma warning disable CS0162, CS0183, CS0184, CS0219, CS0458, CS0464, CS0472, CS0652, CS0675, CS1717, CS1718, CS8321, CS8793, CS8794
+            #pragma warning disable CS0162, CS0183, CS0184, CS0219, CS0458, CS0464, CS0472, CS0652, CS0675, CS1717, CS1718, CS8321, CS8509, CS8846, CS8793, CS8794
             internal static partial class Case{{seed}}
             {
                 public static object? Run({{parameters}}) => M{{seed}}({{arguments}});

@@ -16,6 +16,8 @@ public sealed class RandomPipelineTests(ITestOutputHelper output)
         Comparison.AssertNoFault(verdicts);
         if (verdicts.Count >= 100)
         {
+            Assert.InRange(wholly, 65, 100);
+            Assert.InRange(wholly + partly, 85, 100);
             Assert.InRange(returning, 50, 95);
         }
     }

@@ -58,7 +58,7 @@ internal sealed record MethodModel
     {
         // A dynamic argument would choose among the overloads again at run time.
         var arguments = string.Join(", ", parameters.Select(parameter =>
-            parameter is { Type: "dynamic" or "dynamic?", RefKind: RefKind.None } ? "(object)" + parameter.Name : parameter.Argument));
+            parameter.Type is "dynamic" or "dynamic?" ? "(object)" + parameter.Name : parameter.Argument));
         return receiver is null ? $"{Callee}({arguments})"
             : IsInExtensionBlock ? $"{Callee}({receiver}, {arguments})"
             : $"{receiver}.{Callee}({arguments})";

@@ -16,7 +16,13 @@ internal sealed class MethodReader(Request request, DeclarationSite site)
         var id = _method.GetDocumentationCommentId() ?? "";
         var callee = Names.Escape(_method.Name) + TypeParameters.Arguments(request.TypeParameters, Renamed);
         var isInBlock = _method.ContainingType.IsExtension;
-        var kind = _method.IsStatic ? "static " : request.Host.IsValueType ? "readonly " : request.Host.TypeKind == TypeKind.Interface ? "sealed " : "";
+        var kind = _method switch
+        {
+            { IsStatic: true } => "static ",
+            { ContainingType.IsValueType: true } => "readonly ",
+            { ContainingType.TypeKind: TypeKind.Interface, DeclaredAccessibility: not Accessibility.Private } => "sealed ",
+            _ => "",
+        };
         return new MethodModel
         {
             HintName = Names.Hint($"{request.Host.Name}.{request.Name}", Names.Hash($"{Names.Hash(_method)} {request.Name} {request.Reverse}"), request.Attribute.Name),

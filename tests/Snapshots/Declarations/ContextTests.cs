@@ -73,6 +73,16 @@ public class ContextTests
     [InlineData("unsafe partial class C { [Unfold] static (int, int) F(int* items, int at) => (items[at], at + 1); }")]
     [InlineData("[Obsolete(\"\", true)] class Old; partial class C { [Obsolete] [Unfold] static (Old, Old) F(Old o) => (o, o); }")]
     [InlineData("partial struct S { [Curry] int F(int self, int self2) => self; [Unfold] (int, int) G(int self, int _self) => (self, _self); }")]
+    [InlineData("partial interface I { [Curry] private int F(int a, int b) => a; [Unfold] private (int, int) G(int a) => (a, a); }")]
+    [InlineData("partial interface I { [Curry] protected int F(int a, int b); [Unfold] protected (int, int) G(int a); [Curry] static int H(int a, int b) => a; }")]
+    [InlineData("partial interface I<in T, out R> { [Curry] R F(T a, T b); }")]
+    [InlineData("abstract class B<U> { protected abstract T? F<T>(T? a, T b) where T : U; } sealed partial class C : B<IDisposable> { [Curry] protected override T? F<T>(T? a, T b) where T : default => a; }")]
+    [InlineData("partial class C { [Unfold] static (int, int) FStep(int a) => (a, a); [Curry] static int G(Seq<FEnumerator, int> items, Seq<C.FEnumerator, int> more) => 0; }")]
+    [InlineData("partial class C { [Curry] partial void F(int a, int b); [Curry, System.Diagnostics.Conditional(\"X\")] static void G(int a, int b) { } }")]
+    [InlineData("partial class C { [Unfold] static (int, int) F([System.Runtime.InteropServices.Optional, System.Runtime.CompilerServices.DateTimeConstant(5)] DateTime at, int n = 0) => (n, n); }")]
+    [InlineData("partial class C { static (int, int) _pair = (1, 2); [Unfold] static ref readonly (int, int) F(ref readonly int n) => ref _pair; }")]
+    [InlineData("partial class C { [Curry] static Span<int> F(int[] a, scoped Span<int> b) => a; [Curry] static dynamic G(dynamic[] a, (dynamic X, int) b) => a; }")]
+    [InlineData("partial class C { [Unfold] static (int, int) F(in dynamic fixedPart, int n) => (n, n); }")]
     public void Compiles_without_a_warning(string source) => Assert.NotEmpty(new Build(source).Run().AssertClean().Generated);
 
     [Theory]

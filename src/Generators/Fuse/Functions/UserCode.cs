@@ -52,6 +52,15 @@ internal sealed class UserCode(SyntaxNode syntax, IOperation operation, MethodVa
         return text;
     }
 
+    /// <summary>The variable's name, if the code is only a variable that needs no copy: of this type, and never changed.</summary>
+    public string? AsFixedVariable(Loop loop, ITypeSymbol type) =>
+        Uses is [{ HoldsValue: true } use] && use.Identifier == syntax && (type.IsReferenceType || type.SpecialType != SpecialType.None)
+        && !variables.IsChanged(use.Symbol) && use.Symbol is not (IParameterSymbol { RefKind: not RefKind.None } or ILocalSymbol { IsRef: true })
+        && (loop.Bindings.TryGetValue(use.Key, out var item) ? item : new Item(use.Identifier.Identifier.Text, use.Type!)) is var variable
+        && SymbolEqualityComparer.Default.Equals(variable.Type, type)
+            ? variable.Name
+            : null;
+
     /// <summary>The expression, such that its arithmetic is checked as it was.</summary>
     public string Copy(SourceCopier source) => LocalFunction.OverflowContext(syntax) is { } keyword ? $"{keyword}({source.Copy(syntax)})" : source.Copy(syntax);
 

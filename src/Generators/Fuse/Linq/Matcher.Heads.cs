@@ -78,9 +78,9 @@ internal sealed partial class Matcher
         return asked == Demand.Any ? read : Chain(read, head.Stages.OfType<Map>());
     }
 
-    private EnumeratorSource MatchUnknownList(Head head, Demand asked, IOperation consumer)
+    private Source MatchUnknownList(Head head, Demand asked, IOperation consumer)
     {
-        var source = (EnumeratorSource)head.Source;
+        var source = head.Source;
         if (head.Kind == Kinds.OtherList)
         {
             bool isEnumerated = !head.HasSlices && asked.IsWithin(Demand.Pull | Demand.Span);
@@ -98,6 +98,6 @@ internal sealed partial class Matcher
             }
         }
 
-        return source with { WatchesList = !unwatched.Contains(source.Collection!) };
+        return Watched(source);
     }
 }

@@ -38,6 +38,10 @@ internal sealed partial class Matcher
         {
             matters &= ~(Demand.OfCollections | Demand.Skipped | Demand.Taken | Demand.Merged);
         }
+        else if (concat.SelfAndUpstream().OfType<Source>().All(source => source is IndexedSource and not ListSource))
+        {
+            matters &= ~(Demand.Span | Demand.Zipped | Demand.Taken | Demand.Merged);
+        }
 
         if (matters.IsWithin(Demand.Pull | Demand.Sized))
         {

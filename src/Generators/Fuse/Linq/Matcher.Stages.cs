@@ -39,6 +39,9 @@ internal sealed partial class Matcher
         _ => step.Role == LinqRole.Opaque,
     };
 
+    // After a Where or a raw source a Select enumerates. After any other operator it passes questions and slices on.
+    private bool Forwards(Step step) => step.Role == LinqRole.Select && Below(step, LinqRole.Select) is { Role: not LinqRole.Where } below && !IsRaw(below);
+
     private Demand MatchPredicate(Filter filter)
     {
         Require(!(filter.Asks.Has(Demand.Backwards) && MayBeItsSource(filter.Upstream)) || filter.Effect == Effect.None, filter.Call!, Reverses);
@@ -58,9 +61,7 @@ internal sealed partial class Matcher
 
     private Demand MatchSelect(Map map, Demand demand)
     {
-        // After a Where or a raw source a Select enumerates. After any other operator it passes the question on.
-        var below = Below(map, LinqRole.Select);
-        bool forwards = below.Role != LinqRole.Where && !IsRaw(below);
+        bool forwards = Forwards(map);
         var passedOver = Demand.Last | Demand.ElementAt | (Demand.Any | Demand.Skipped).If(forwards);
         Require(!demand.Has(passedOver) || map.Effect == Effect.None, map.Call!, SkipsFunction);
         Require(
@@ -75,23 +76,20 @@ internal sealed partial class Matcher
         const Demand Forwarded = Demand.First | Demand.Last | Demand.ElementAt | Demand.Any | Demand.Skipped | Demand.Taken | Demand.Sized;
         return !forwards ? Demand.Pull
             : (demand & Forwarded) | Demand.Pull.If(!demand.IsWithin(Forwarded)) | Demand.Sized.If(demand.Has(Demand.Collect))
-                | Demand.Merged.If(demand.Has(InBulk) && MayBeItsSource(below));
+                | Demand.Merged.If(demand.Has(InBulk) && MayBeItsSource(Below(map, LinqRole.Select)));
     }
 
     private Demand MatchSlice(Slice slice, Demand demand)
     {
         Require(slice is Skip || !demand.Has(Demand.Skipped) || IsSilent(slice.Upstream), slice.Call!, "LINQ reads nothing if more is skipped than was taken");
-        var below = slice.Upstream;
-        while (below.Role is LinqRole.Select or LinqRole.Slice)
-        {
-            below = ((Stage)below).Upstream;
-        }
 
-        bool mayKnowCount = below.Role is LinqRole.Concat or LinqRole.Append or LinqRole.Cast;
+        // The last item is asked for only of an operator that may know its count, or that the slice has moved past.
+        var below = Below(slice, LinqRole.Slice);
+        bool asksForLast = Forwards(below) || below.Role is LinqRole.Concat or LinqRole.Append or LinqRole.Cast;
         const Demand Seeks = Demand.First | Demand.Any | Demand.ElementAt;
         return (slice is Skip ? Demand.Skipped : Demand.Taken) | (demand & (Demand.Skipped | Demand.Taken))
             | Demand.ElementAt.If(demand.Has(Seeks))
-            | (Demand.Last | Demand.ElementAt).If(demand.Has(Demand.Last) && mayKnowCount)
+            | (Demand.Last | Demand.ElementAt).If(demand.Has(Demand.Last) && asksForLast)
             | Demand.Count.If(demand.Has(Demand.Count) && slice is Skip)
             | Demand.Pull.If(!demand.IsWithin(Seeks | Demand.Skipped | Demand.Taken | Demand.Merged))
             | demand.If(MayBeItsSource(slice));

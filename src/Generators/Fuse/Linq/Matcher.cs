@@ -80,6 +80,8 @@ internal sealed partial class Matcher(Sink sink, HashSet<Argument> known, HashSe
             _ => ~Demand.None,
         };
         Require(demand.IsWithin(allowed), consumer, "LINQ asks its source for the answer, and does not just read the items");
-        return source;
+        return Watched(source);
     }
+
+    private Source Watched(Source source) => source is EnumeratorSource read && unwatched.Contains(read.Collection!) ? read with { WatchesList = false } : source;
 }

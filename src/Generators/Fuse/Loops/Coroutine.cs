@@ -15,11 +15,11 @@ internal static class Coroutine
         var flat = loop.FlatWriter();
         return (_, end) =>
         {
-            var pulled = loop.Fresh("pulled");
+            var pulled = loop.FreshLabel("pulled");
             var resumes = new List<string>();
             var yielding = new Consumer("item", item =>
             {
-                resumes.Add(loop.Fresh("resume"));
+                resumes.Add(loop.FreshLabel("resume"));
                 loop.Line($"{output} = {item}; {state} = {resumes.Count}; goto {pulled};");
                 loop.Line($"{resumes[^1]}: ;");
             });

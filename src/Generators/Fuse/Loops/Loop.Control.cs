@@ -43,7 +43,7 @@ internal sealed partial class Loop
 
         Until("ended", ended =>
         {
-            var again = Fresh("again");
+            var again = FreshLabel("again");
             Line($"{again}: ;");
             if (condition != "true")
             {
@@ -70,7 +70,7 @@ internal sealed partial class Loop
     /// <summary>Writes code that can jump to its own end.</summary>
     public void Until(string name, Action<Label> write)
     {
-        var label = new Label(Fresh(name));
+        var label = new Label(FreshLabel(name));
         var text = Capture(() => write(label));
         bool breakWillDo = label.Jumps.All(loops => !loops.IsEmpty && loops.Peek() == _justEnded);
         Paste(text.Replace(label.Placeholder, breakWillDo ? "break;" : $"goto {label.Name};"));

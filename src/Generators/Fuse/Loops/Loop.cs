@@ -30,6 +30,9 @@ internal sealed partial class Loop(Surroundings surroundings, ISet<string> taken
 
     public string Fresh(string name) => Names.Fresh(name, takenNames);
 
+    /// <summary>A label may not hide another, not even from inside a local function.</summary>
+    public string FreshLabel(string name) => Names.Fresh(name, surroundings.MethodNames);
+
     public void Line(string text)
     {
         _justEnded = null;
@@ -47,7 +50,7 @@ internal sealed partial class Loop(Surroundings surroundings, ISet<string> taken
         {
             if (entry is Argument argument)
             {
-                Hold(argument, Local(argument.Type, argument.Name, text(argument)).Name);
+                Hold(argument, argument.Code?.AsFixedVariable(this, argument.Type) ?? Local(argument.Type, argument.Name, text(argument)).Name);
             }
             else
             {

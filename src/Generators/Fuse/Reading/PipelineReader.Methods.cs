@@ -16,8 +16,8 @@ internal sealed partial class PipelineReader
         var (method, instance) = (reference.Method, reference.Instance);
 
         // A call considers more candidates than a method group does, and a delegate holds a copy of a struct.
-        var group = variables.Model.GetMemberGroup(reference.Syntax).OfType<IMethodSymbol>().ToList();
-        bool mayBindElsewhere = group.Count > 1 && group.Any(other => !SymbolEqualityComparer.Default.Equals(other.ContainingType, method.ContainingType));
+        bool mayBindElsewhere = variables.Model.GetMemberGroup(reference.Syntax).OfType<IMethodSymbol>()
+            .Any(other => other.ReducedFrom is null && !SymbolEqualityComparer.Default.Equals(other.ContainingType, method.ContainingType));
         bool isLocal = method.MethodKind == MethodKind.LocalFunction;
         if (mayBindElsewhere || (instance is not null && !isLocal && (method.IsStatic || method.ContainingType.IsExtension || !OperatorCall.Unconverted(instance).Type!.IsReferenceType)))
         {

@@ -19,7 +19,7 @@ internal sealed record Foreach(Step Upstream, CommonForEachStatementSyntax State
         });
 
         // The body is not always the last code in its loop, so 'continue' is a jump as well.
-        var next = loop.Fresh("next");
+        var next = loop.FreshLabel("next");
         bool continues = false;
         bool isWriting = true;
         foreach (var jump in OwnJumps())

@@ -28,7 +28,7 @@ internal sealed class CallWriter
         (_pipeline, _twin, _methodNames, _syntax) = (pipeline, twin, methodNames, pipeline.Operation.Syntax);
         _home = new Home(_syntax, twin);
         _passed = Captures(variables);
-        _loop = new Loop(new Surroundings(twin.Source, variables.Model.Compilation, MayHoldSpans: true), LoopNames.TakenBy(pipeline, variables));
+        _loop = new Loop(new Surroundings(twin.Source, variables.Model.Compilation, methodNames, MayHoldSpans: true), LoopNames.TakenBy(pipeline, variables));
         _arguments = [.. pipeline.Setup.OfType<Argument>()];
         _arguments.ForEach(argument => _loop.Hold(argument, _loop.Fresh(argument.Name)));
     }

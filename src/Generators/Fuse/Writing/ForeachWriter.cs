@@ -12,7 +12,7 @@ internal static class ForeachWriter
     {
         var statement = (CommonForEachStatementSyntax)pipeline.Operation.Syntax;
         bool isInterrupted = statement.Statement.DescendantTokens().Any(token => token.Kind() is SyntaxKind.AwaitKeyword or SyntaxKind.YieldKeyword);
-        var loop = new Loop(new Surroundings(twin.Source, variables.Model.Compilation, MayHoldSpans: !isInterrupted), methodNames);
+        var loop = new Loop(new Surroundings(twin.Source, variables.Model.Compilation, methodNames, MayHoldSpans: !isInterrupted), methodNames);
         var text = loop.Capture(() => loop.Block(null, () =>
         {
             loop.Run(pipeline.Setup, argument => argument.Text(twin.Source));

@@ -1,0 +1,105 @@
+namespace Functional.Snapshots.Fuse;
+
+/// <summary>What runs, and in what order: arguments, pulls, disposals, and the functions that LINQ leaves out.</summary>
+public sealed class OrderTests
+{
+    private const string Noisy = """
+        static IEnumerable<int> Noisy(string name, int count) => new Source(name, count);
+
+        sealed class Source(string name, int count) : IEnumerable<int>, IEnumerator<int>
+        {
+            public int Current { get; private set; }
+            object IEnumerator.Current => Current;
+            public IEnumerator<int> GetEnumerator() { Note($"open:{name}"); return this; }
+            IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+            public bool MoveNext() { Note($"pull:{name}"); return ++Current <= count; }
+            public void Dispose() => Note($"dispose:{name}");
+            public void Reset() { }
+        }
+        """;
+
+    [Theory]
+    [InlineData("Noisy(\"a\", 9).Take(2).Sum()", "3", "open:a pull:a pull:a dispose:a")]
+    [InlineData("Noisy(\"a\", 9).Where(x => x > 0).Take(n - 3).Sum()", "0", "")]
+    [InlineData("Noisy(\"a\", 9).ToSeq().Truncate(-1).Sum()", "0", "")]
+    [InlineData("Noisy(\"a\", 1).ToSeq().Take(2).Sum()", "throws InvalidOperationException", "open:a pull:a pull:a dispose:a")]
+    [InlineData("Noisy(\"a\", 1).Skip(int.MaxValue).Take(int.MaxValue).Sum()", "0", "open:a pull:a pull:a dispose:a")]
+    [InlineData("Noisy(\"a\", 9).Sum(x => 1 / (x - 1))", "throws DivideByZeroException", "open:a pull:a dispose:a")]
+    [InlineData("Noisy(\"a\", 1).Zip(Noisy(\"b\", 9), (a, b) => a + b).Sum()", "2", "open:a open:b pull:a pull:b pull:a dispose:b dispose:a")]
+    [InlineData("Noisy(\"a\", 1).Where(x => x > 0).Zip(Noisy(\"b\", 9), (a, b) => a + b).Sum()", "2", "open:b open:a pull:a pull:b pull:a dispose:a dispose:b")]
+    [InlineData("Noisy(\"a\", 1).ToSeq().Zip(Noisy(\"b\", 9)).Length()", "1", "open:a pull:a open:b pull:b pull:a pull:b dispose:a dispose:b")]
+    [InlineData("Noisy(\"a\", 9).SelectMany(_ => Noisy(\"b\", 9)).First()", "1", "open:a pull:a open:b pull:b dispose:b dispose:a")]
+    [InlineData("Noisy(\"a\", 0).ToSeq().Append(Noisy(\"b\", 1)).Map(x => Note(x)).Sum()", "1", "open:a pull:a dispose:a open:b pull:b 1 pull:b dispose:b")]
+    [InlineData("xs.Take(2).SelectMany(x => xs.Take(1).Append(x)).Zip(Noisy(\"b\", 9).Select(b => b), (a, b) => a * b).Sum()", "22", "open:b pull:b pull:b pull:b pull:b dispose:b")]
+    [InlineData("Noisy(\"a\", 9).Select(x => x == 2 ? double.NaN : x).Min()", "NaN", "open:a pull:a pull:a dispose:a")]
+    public void Sources_are_opened_pulled_and_disposed_as_before(string pipeline, string result, string log) =>
+        Assert.Equal(new Outcome(result, log), Fused.Wholly(Fused.Method($"return {pipeline};", Noisy)));
+
+    [Theory]
+    [InlineData("xs.Select(x => Note(x)).Skip(6).Sum()", "8", "2 6")]
+    [InlineData("xs.ToList().Select(x => Note(x)).Last()", "6", "6")]
+    [InlineData("xs.Select(x => Note(x)).ElementAt(n)", "1", "1")]
+    [InlineData("xs.Where(x => x > 2).Select(x => Note(x)).ElementAt(2)", "5", "5")]
+    [InlineData("xs.Select(x => Note(x)).Any()", "True", "")]
+    [InlineData("xs.Take(2).Select(x => Note(x)).Count()", "2", "3 1")]
+    [InlineData("xs.Where(x => Note(x) > 6).Last()", "9", "6 2 9")]
+    [InlineData("xs.Last(x => Note(x) > 6)", "9", "6 2 9")]
+    [InlineData("\"abc\".Select(c => Note(c)).Skip(2).First()", "c", "c")]
+    [InlineData("\"abc\".Select(c => Note(c)).Skip(2).ToArray()", "[c]", "a b c")]
+    [InlineData("xs.Take(3).ToSeq().Map(x => Note(x)).Skip(2).Sum()", "4", "3 1 4")]
+    [InlineData("Seq.Initialize(5, i => Note(i)).Skip(2).Skip(1).Sum()", "7", "2 3 4")]
+    [InlineData("Seq.Initialize(5, i => Note(i)).Length()", "5", "")]
+    [InlineData("Enumerable.Range(0, int.MaxValue).Select(x => x).Last()", "2147483646", "")]
+    public void A_function_runs_for_the_items_that_it_ran_for(string pipeline, string result, string log) =>
+        Assert.Equal(new Outcome(result, log), Fused.Wholly(Fused.Method($"return {pipeline};")));
+
+    [Theory]
+    [InlineData("Note(xs).Skip(Note(1)).Where(x => Note(x) > 0).Take(Note(2)).Sum()", "5", "System.Int32[] 1 2 1 4")]
+    [InlineData("((int[])null!).Skip(Note(1)).Take(Note(2)).Sum()", "throws ArgumentNullException", "1")]
+    [InlineData("xs.ToSeq().Take(Note(-1)).Truncate(Note(2)).Sum()", "throws ArgumentException", "-1")]
+    [InlineData("n > 5 && xs.Take(Note(1)).Any(x => x > 0)", "False", "")]
+    [InlineData("xs.ToSeq().Skip(99).Truncate(n - 3).Sum()", "0", "")]
+    [InlineData("(xs?.Where(x => x > n).Sum(), ((int[]?)null)?.Take(Note(1)).Sum())", "(24, null)", "")]
+    [InlineData("Tuple.Create(xs.AsEnumerable())?.Item1.Select(x => x).ToList()", "[3, 1, 4, 1, 5, 9, 2, 6]", "")]
+    public void Arguments_run_once_in_order_and_only_if_reached(string pipeline, string result, string log) =>
+        Assert.Equal(new Outcome(result, log), Fused.Wholly(Fused.Method($"return {pipeline};")));
+
+    [Theory]
+    [InlineData("list.Where(x => Grow(list)).Sum()", "throws InvalidOperationException")]
+    [InlineData("list.ToSeq().Exists(x => !Grow(list))", "throws InvalidOperationException")]
+    [InlineData("list.Where(x => Grow(list)).ToArray()", "[1, 2]")]
+    [InlineData("list.Count(x => Grow(list))", "2")]
+    [InlineData("list.Take(5).Where(x => Grow(list)).Sum()", "3")]
+    [InlineData("((IEnumerable<int>)list).Where(x => Grow(list)).Sum()", "throws InvalidOperationException")]
+    [InlineData("((IEnumerable<int>)list).Where(x => Grow(list)).Count()", "2")]
+    public void A_list_that_changes_is_noticed_where_it_was(string pipeline, string expected) =>
+        Assert.Equal(expected, Fused.Wholly(Fused.Method($"List<int> list = [1, 2]; return {pipeline};", "static bool Grow(List<int> list) { list.Add(0); return true; }")).Result);
+
+    [Fact]
+    public void A_source_that_LINQ_reads_by_index_runs_the_pipeline_as_written()
+    {
+        var outcome = Fused.Wholly(Fused.Program("""
+            public static object? Run() => (Third([1, 2, 3]), Third(new[] { 1, 2, 3 }.Select(x => Note(-x))), Third("abc".Select(c => (int)c).ToHashSet()));
+
+            [Fuse]
+            private static int Third(IEnumerable<int> items) => items.Select(x => Note(x)).Skip(2).Sum();
+            """));
+
+        Assert.Equal(new Outcome("(3, -3, 99)", "3 -3 -3 97 98 99"), outcome);
+    }
+
+    [Fact]
+    public void A_collection_whose_interface_enumerates_something_else_is_read_through_it()
+    {
+        var outcome = Fused.Wholly(Fused.Method("return new TwoFaced().Sum(x => x);", types: """
+            sealed class TwoFaced : IEnumerable<int>
+            {
+                public List<int>.Enumerator GetEnumerator() => new List<int> { 1 }.GetEnumerator();
+                IEnumerator<int> IEnumerable<int>.GetEnumerator() => new List<int> { 2 }.GetEnumerator();
+                IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+            }
+            """));
+
+        Assert.Equal("2", outcome.Result);
+    }
+}

@@ -89,6 +89,19 @@ public sealed class OrderTests
     }
 
     [Fact]
+    public void A_list_that_Concat_returns_is_not_enumerated_for_its_single_item()
+    {
+        var outcome = Outcome.SameWithAndWithout(Fused.Method("return xs.Take(n - 3).Concat(Watched()).Single();", "static IEnumerable<int> Watched() => new Watched { 7 };", """
+            sealed class Watched : System.Collections.ObjectModel.Collection<int>, IEnumerable<int>
+            {
+                IEnumerator<int> IEnumerable<int>.GetEnumerator() => throw new InvalidOperationException();
+            }
+            """));
+
+        Assert.Equal("7", outcome.Result);
+    }
+
+    [Fact]
     public void A_collection_whose_interface_enumerates_something_else_is_read_through_it()
     {
         var outcome = Fused.Wholly(Fused.Method("return new TwoFaced().Sum(x => x);", types: """

@@ -54,7 +54,7 @@ internal static class LinqOperators
             ["Contains(value, comparer)"] = o => new Contains(o.Source, o.Value, o.Comparer) { Asks = Demand.Span },
             [WithDefaults("First")] = o => new First(Tested(o), IfMissing(o)) { Asks = Demand.First },
             [WithDefaults("Last")] = o => new Last(Tested(o, Demand.Backwards), IfMissing(o)) { Asks = Demand.Last },
-            [WithDefaults("Single")] = o => new Only(Tested(o), IfMissing(o), $"throw {Spelling.Fusion}.SecondItem();"),
+            [WithDefaults("Single")] = o => new Only(Tested(o), IfMissing(o), $"throw {Spelling.Fusion}.SecondItem();") { Asks = Demand.Span },
             ["ElementAt(int)"] = o => At(o, Missing.Throws("new global::System.ArgumentOutOfRangeException(\"index\")")),
             ["ElementAtOrDefault(int)"] = o => At(o, Missing.Default),
             ["ToArray() | ToList()"] = o => new Gather(o.Source, IsList: o.Call.Method.Name == "ToList") { Asks = Demand.Collect },

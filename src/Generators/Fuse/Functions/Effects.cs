@@ -84,7 +84,11 @@ internal static class Effects
         && (getter.Locations.Any(location => location.IsInSource)
             ? getter.DeclaringSyntaxReferences.All(reference => reference.GetSyntax() is ParameterSyntax or AccessorDeclarationSyntax { Body: null, ExpressionBody: null })
                 && !property.IsPartialDefinition
-            : getter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute") && property.ContainingType.IsRecord);
+            : getter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute") && IsRecord(property.ContainingType));
+
+    // F# marks its records as the source construct with the number 2.
+    private static bool IsRecord(INamedTypeSymbol type) =>
+        type.IsRecord || type.GetAttributes().Any(attribute => attribute is { AttributeClass.Name: "CompilationMappingAttribute", ConstructorArguments: [{ Value: 2 }] });
 
     private static Effect Binary(IBinaryOperation binary)
     {

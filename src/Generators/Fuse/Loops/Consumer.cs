@@ -25,8 +25,4 @@ internal sealed record Consumer(string Name, Action<Item> Accept)
 /// <param name="Sink">The sink.</param>
 /// <param name="Variables">The sink's state, in the order that the sink documents.</param>
 /// <param name="Steps">The stages, upstream first.</param>
-internal sealed record Route(Sink Sink, ImmutableArray<string> Variables, ImmutableList<RouteStep> Steps)
-{
-    /// <summary>The indices of the vector loops written so far for the sink. All routes to it share the list.</summary>
-    public List<string> VectorLoops { get; } = [];
-}
+internal sealed record Route(Sink Sink, ImmutableArray<string> Variables, ImmutableList<RouteStep> Steps);

@@ -3,6 +3,8 @@ namespace Functional.Generators.Fuse.Loops;
 // Branches, loops and jumps.
 internal sealed partial class Loop
 {
+    public bool IsInLoop => !_loops.IsEmpty;
+
     public void If(string condition, Action then, Action? otherwise = null)
     {
         if (!IsFlat)

@@ -28,6 +28,16 @@ internal sealed partial class Loop(Surroundings surroundings, ISet<string> taken
     /// <summary>Local functions that the statements call.</summary>
     public List<string> Helpers { get; } = [];
 
+    public Vectors.ShortPath ShortPath { get; private init; } = new();
+
+    /// <summary>Another writer that starts from the same names and arguments, for a second version of the statements.</summary>
+    public Loop Fork()
+    {
+        var fork = new Loop(surroundings, new HashSet<string>(takenNames)) { ShortPath = ShortPath };
+        _values.ToList().ForEach(value => fork.Hold(value.Key, value.Value));
+        return fork;
+    }
+
     public string Fresh(string name) => Names.Fresh(name, takenNames);
 
     /// <summary>A label may not hide another, not even from inside a local function.</summary>

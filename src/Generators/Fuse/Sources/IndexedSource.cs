@@ -62,24 +62,20 @@ internal abstract record IndexedSource(ITypeSymbol ItemType) : Source(ItemType)
     protected override void Write(Loop loop, Consumer next)
     {
         var run = OpenRun(loop);
+        loop.ShortPath.Reach(loop, run.Count);
         if (HasExactCount)
         {
             next.Reserve?.Invoke(run.Count);
         }
 
-        var index = IsBackwards ? loop.Local("int", "i", $"{run.End} - 1") : VectorLoop.Write(loop, [new Lane(run, [])], null, run.End, next.Route);
-        var declaration = "";
-        if (index is null)
-        {
-            index = loop.IsFlat ? loop.Local("int", "i", run.Start) : loop.Fresh("i");
-            declaration = $"int {index} = {run.Start}";
-        }
-
+        var rest = IsBackwards ? run : VectorLoop.Write(loop, run, next.Route);
+        var first = IsBackwards ? $"{rest.End} - 1" : rest.Start;
+        var index = loop.IsFlat ? loop.Local("int", "i", first) : loop.Fresh("i");
         loop.For(
-            declaration,
-            IsBackwards ? $"{index} >= {run.Start}" : run.Holds(index),
+            $"int {index} = {first}",
+            IsBackwards ? $"{index} >= {rest.Start}" : rest.Holds(index),
             index + (IsBackwards ? "--" : "++"),
-            () => next.Accept(loop.Local(ItemType, next.Name, run.At(index))));
+            () => next.Accept(loop.Local(ItemType, next.Name, rest.At(index))));
         if (EndsStrictly)
         {
             ThrowIfShort(loop, run, Windows[^1]);

@@ -16,5 +16,13 @@ internal sealed record Run(IndexedSource Source, string End, Func<string, string
 
     public string Count => Start == "0" ? End : $"{End} - {Start}";
 
+    /// <summary>The items in <see cref="Memory"/> as a span. Null would convert to an empty one, but asking its length throws as it should.</summary>
+    public string Span => $"(global::System.ReadOnlySpan<{Loops.Spelling.Of(Source.ItemType)}>){Memory}" is var span && Source is { Windows.IsEmpty: true, Effect: Plan.Effect.None }
+        ? span
+        : $"({span}).Slice({Start}, {Count})";
+
+    /// <summary>The run over a variable that holds <see cref="Span"/>, or the end of it.</summary>
+    public Run AsSpan(string variable) => this with { Start = "0", End = $"{variable}.Length", Memory = variable, At = index => $"{variable}[{index}]" };
+
     public string Holds(string index) => $"{index} < {End}{(LiveEnd is null ? "" : $" && {index} < {LiveEnd}")}";
 }

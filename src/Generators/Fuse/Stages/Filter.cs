@@ -1,7 +1,6 @@
 using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
-using Functional.Generators.Fuse.Vectors;
 
 namespace Functional.Generators.Fuse.Stages;
 
@@ -15,13 +14,9 @@ internal sealed record Filter(Step Upstream, ItemFunction Predicate) : Stage(Ups
     protected override void Write(Loop loop, Consumer next)
     {
         var arguments = Predicate.Begin(loop, out var index);
-        var step = new RouteStep.Filter(Predicate.Function, index);
-        Upstream.Push(loop, next.Behind(step, Predicate.ItemName ?? next.Name, item =>
-        {
-            if (!BranchFree.TryWrite(loop, step, next.Route, item))
-            {
-                loop.If(Predicate.Function.Call(loop, arguments(item)), () => next.Accept(item));
-            }
-        }));
+        Upstream.Push(loop, next.Behind(
+            new RouteStep.Filter(Predicate.Function, index),
+            Predicate.ItemName ?? next.Name,
+            item => loop.If(Predicate.Function.Call(loop, arguments(item)), () => next.Accept(item))));
     }
 }

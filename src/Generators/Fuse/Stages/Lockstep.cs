@@ -18,8 +18,10 @@ internal sealed record Lockstep(Step First, Step Second, Function Combine) : Ste
     {
         var (first, second) = (Open(loop, First), Open(loop, Second));
         var count = loop.Local("int", "pairs", $"{Spelling.Math}.Min({first.Run.Count}, {second.Run.Count})");
+        loop.ShortPath.Reach(loop, count);
         next.Reserve?.Invoke(count);
-        var index = VectorLoop.Write(loop, [first, second], Combine, count, next.Route) ?? loop.Local("int", "i", "0");
+        var index = loop.Local("int", "i", "0");
+        VectorLoop.Write(loop, first, second, Combine, index, count, next.Route);
         loop.For("", $"{index} < {count}", $"{index}++", () =>
             next.Accept(Combine.Apply(loop, next.Name, Read(loop, first, index, Combine.NameOf(0)), Read(loop, second, index, Combine.NameOf(1)))));
     }

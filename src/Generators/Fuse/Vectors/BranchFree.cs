@@ -1,24 +1,43 @@
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Sinks;
+using Functional.Generators.Fuse.Sources;
 
 namespace Functional.Generators.Fuse.Vectors;
 
 /// <summary>
-/// Writes filters before a count or an integer sum as arithmetic, for loops that vectors cannot help. The later functions
+/// Writes filters before a count or an integer sum as arithmetic, for items that vectors cannot hold. The later functions
 /// then run for every item, which costs less than one mispredicted branch in a few.
 /// </summary>
 internal static class BranchFree
 {
-    /// <summary>Writes a filter and all of the route after it, or nothing.</summary>
-    public static bool TryWrite(Loop loop, RouteStep.Filter first, Route? route, Item item)
+    // A processor learns the branches of a shorter input that comes again, and then they are twice as fast as arithmetic.
+    private const string ShortestInput = "4096";
+
+    /// <summary>Gives the items that are left for the ordinary loop: the run, or <paramref name="rest"/> with all or none of them.</summary>
+    public static Run Write(Loop loop, Run run, Run rest, Route route)
     {
-        if (route is not { Sink: Count or Sum { IsAverage: false } } || route.VectorLoops.Count > 0 || item.RangeVariables is not null
-            || (route.Sink is Sum sum && (LaneType.Of(sum.TotalType) is not { IsReal: false, Bits: >= 32 } || LaneType.Of(sum.Upstream.ItemType) != LaneType.Of(sum.TotalType)))
-            || Speculation.Of([first, .. route.Steps]) is not { } speculation)
+        if (run.Memory is null || !Adds(route.Sink) || Speculation.Of(route.Steps) is not { } speculation)
         {
-            return false;
+            return run;
         }
 
+        loop.ShortPath.Ends(ShortestInput);
+        loop.Line($"var {rest.Memory} = {run.Span};");
+        loop.Block($"if ({rest.Count} >= {ShortestInput})", () =>
+        {
+            var item = new Item(loop.Fresh("item"), run.Source.ItemType);
+            loop.Block($"foreach (var {item} in {rest.Memory})", () => WriteItem(loop, route, speculation, item));
+            loop.Line($"{rest.Memory} = default;");
+        });
+        return rest;
+    }
+
+    private static bool Adds(Plan.Sink sink) =>
+        sink is Count
+        || (sink is Sum { IsAverage: false } sum && LaneType.Of(sum.TotalType) is { IsReal: false, Bits: >= 32 } type && type == LaneType.Of(sum.Upstream.ItemType));
+
+    private static void WriteItem(Loop loop, Route route, Speculation speculation, Item item)
+    {
         bool isWriting = true;
         foreach (var token in speculation.ShortCircuits)
         {
@@ -26,7 +45,7 @@ internal static class BranchFree
         }
 
         List<Item> tests = [];
-        foreach (var step in route.Steps.Prepend(first))
+        foreach (var step in route.Steps)
         {
             if (step is RouteStep.Filter filter)
             {
@@ -41,6 +60,5 @@ internal static class BranchFree
         isWriting = false;
         var (total, one) = (route.Variables[0], $"({string.Join(" & ", tests)} ? 1 : 0)");
         loop.Line($"{total} = checked({total} + {(route.Sink is Count ? one : $"({item} & unchecked(({Spelling.Of(item.Type)})-{one}))")});");
-        return true;
     }
 }

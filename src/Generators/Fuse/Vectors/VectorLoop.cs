@@ -18,33 +18,49 @@ internal sealed record Lane(Run Run, ImmutableArray<Function> Maps)
 /// </summary>
 internal static class VectorLoop
 {
-    /// <summary>
-    /// Gives the index at which the scalar loop is to go on, or null if nothing was written.
-    /// With one lane, the index runs from its start to its end. With two, it runs from 0 to <paramref name="end"/>
-    /// and counts from each lane's start, and <paramref name="combine"/> joins them.
-    /// </summary>
-    public static string? Write(Loop loop, ImmutableArray<Lane> lanes, Function? combine, string end, Route? route)
+    /// <summary>Gives the items that are left for the scalar loop.</summary>
+    public static Run Write(Loop loop, Run run, Route? route)
     {
-        var kernel = new Kernel();
-        if (route is null || loop.IsFlat || TryWriteSteps(loop, kernel, lanes, combine, route) is not { } step)
+        if (route is null || loop.ShortPath.IsPlain || (run.Memory is not null && !Spelling.CanName(run.Source.ItemType)))
+        {
+            return run;
+        }
+
+        // The JIT makes a quicker loop of a whole span than of an array from an unknown index, which short inputs would feel.
+        var name = loop.Fresh(run.Memory is null ? "next" : "rest");
+        var rest = run.Memory is null ? run with { Start = name } : run.AsSpan(name);
+        if (TryRead(loop, route, reader => reader.Items(new Lane(rest, []), rest.Start)) is not var (kernel, step))
+        {
+            return BranchFree.Write(loop, run, rest, route);
+        }
+
+        loop.Line(run.Memory is null ? $"int {name} = {run.Start};" : $"var {name} = {run.Span};");
+        kernel.Write(loop, rest.Count, step.Narrowest, done => run.Memory is null ? $"{name} += {done};" : $"{name} = {name}.Slice({done});");
+        return rest;
+    }
+
+    /// <summary>For a zip, whose <paramref name="index"/> counts from the start of each side, and is moved past the pairs that are done.</summary>
+    public static void Write(Loop loop, Lane first, Lane second, Function combine, string index, string count, Route? route)
+    {
+        if (TryRead(loop, route, reader => reader.Apply(combine, reader.Items(first, first.Run.Start), reader.Items(second, second.Run.Start))) is var (kernel, step))
+        {
+            kernel.Write(loop, count, step.Narrowest, done => $"{index} = {done};");
+        }
+    }
+
+    private static (Kernel Kernel, StepWriter Step)? TryRead(Loop loop, Route? route, Func<RouteReader, Value> source)
+    {
+        if (route is null || loop.ShortPath.IsPlain)
         {
             return null;
         }
 
-        var index = loop.Local("int", "i", combine is null ? lanes[0].Run.Start : "0");
-        kernel.Write(loop, index, combine is null ? lanes[0].Run.Count : end, step.Narrowest);
-        route.VectorLoops.Add(index);
-        return index;
-    }
-
-    private static StepWriter? TryWriteSteps(Loop loop, Kernel kernel, ImmutableArray<Lane> lanes, Function? combine, Route route)
-    {
         try
         {
+            var kernel = new Kernel();
             var reader = new RouteReader(loop, kernel);
-            Value[] items = [.. lanes.Select(lane => reader.Items(lane, lane.Run.Start))];
-            var item = route.Steps.Aggregate(combine is null ? items[0] : reader.Apply(combine, items), reader.Follow);
-            return new SinkWriter(loop, kernel, reader, route, item).Write();
+            var step = new SinkWriter(loop, kernel, reader, route, route.Steps.Aggregate(source(reader), reader.Follow)).Write();
+            return (kernel, step);
         }
         catch (NotVectorException)
         {

@@ -41,6 +41,8 @@ internal sealed class CallWriter
 
     private string Parameters => Declare(_arguments, _passed);
 
+    private string PassedOn => string.Join(", ", _arguments.Select(_loop.ValueOf).Concat(_passed.Select(use => Names.Escape(use.Symbol.Name))));
+
     public static void Write(Pipeline pipeline, Twin twin, MethodVariables variables, HashSet<string> methodNames) =>
         new CallWriter(pipeline, twin, variables, methodNames).Write();
 
@@ -57,7 +59,7 @@ internal sealed class CallWriter
                 WriteFallback(access);
             }
 
-            _pipeline.Sink.Write(_loop);
+            Vectors.ShortPath.Write(_loop, _pipeline.Sink, whole => $"{Static}{Spelling.Of(Sink.ReturnType)} {whole}({Parameters})", PassedOn);
             _loop.Helpers.ForEach(helper => _loop.Line("\n" + helper));
         })));
 
@@ -161,7 +163,7 @@ internal sealed class CallWriter
         isWriting = false;
         var name = _loop.Fresh("AsWritten");
         _loop.Helpers.Add(LocalFunction.Of($"{Spelling.Of(Sink.ReturnType)} {name}({Parameters})", _syntax, written, givesValue: !Sink.ReturnsVoid));
-        var call = $"{name}({string.Join(", ", _arguments.Select(_loop.ValueOf).Concat(_passed.Select(use => Names.Escape(use.Symbol.Name))))})";
+        var call = $"{name}({PassedOn})";
         _loop.Line("// LINQ does not just read the items of such a source, and only LINQ itself can do the same.");
         _loop.Block(
             $"if ({string.Join(" || ", _pipeline.Exceptions.Select(condition => condition(_loop)).Distinct())})",

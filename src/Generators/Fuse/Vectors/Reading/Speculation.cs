@@ -19,21 +19,24 @@ internal sealed class Speculation
     public static Speculation? Of(IReadOnlyList<RouteStep> steps)
     {
         var speculation = new Speculation();
-        for (int i = 0; i < steps.Count; i++)
+        bool isFiltered = false;
+        foreach (var step in steps)
         {
-            var function = steps[i] switch
+            var function = step switch
             {
                 RouteStep.Filter { Index: null } filter => filter.Predicate,
                 RouteStep.Map { Index: null, Outer: null } map when IsSimple(map.Function.ResultType) => map.Function,
                 _ => null,
             };
-            if (function is not Lambda { Parameters.Length: 1 } lambda || !IsSimple(lambda.Body.Operation.Type) || !speculation.Allows(lambda.Body.Operation, lambda, isCertain: i == 0))
+            if (function is not Lambda { Parameters.Length: 1 } lambda || !IsSimple(lambda.Body.Operation.Type) || !speculation.Allows(lambda.Body.Operation, lambda, isCertain: !isFiltered))
             {
                 return null;
             }
+
+            isFiltered |= step is RouteStep.Filter;
         }
 
-        return speculation;
+        return isFiltered ? speculation : null;
     }
 
     private static bool IsSimple(ITypeSymbol? type) => type is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum } || LaneType.Of(type) is not null;

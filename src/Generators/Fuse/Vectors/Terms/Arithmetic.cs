@@ -17,8 +17,8 @@ internal static class Arithmetic
         return Tautologies.Simplify(left, symbol, right) ?? (left.Constant, symbol, right.Constant) switch
         {
             (not null, "+" or "-" or "*", not null) => Term.Of(left.Type, range.Least),
-            (_, "*", { IsPowerOfTwo: true } factor) => Shifts.By(left, "<<", Log2(factor)),
-            ({ IsPowerOfTwo: true } factor, "*", _) => Shifts.By(right, "<<", Log2(factor)),
+            (_, "*", { } factor) => Scale(left, factor, range),
+            ({ } factor, "*", _) => Scale(right, factor, range),
             _ => Term.Operator(left, symbol, right, range),
         };
     }
@@ -68,6 +68,20 @@ internal static class Arithmetic
         }
 
         return exponent;
+    }
+
+    // Multiplying is the dearest operation in 64-bit lanes, and wrapping products can be regrouped.
+    private static Term Scale(Term value, BigInteger factor, Interval range)
+    {
+        if (value.ProductOf is var (inner, innerFactor))
+        {
+            (value, factor) = (inner, value.Type.Wrap(innerFactor * factor));
+        }
+
+        var product = factor.IsPowerOfTwo ? Shifts.By(value, "<<", Log2(factor)) : Term.Operator(value, "*", Term.Of(value.Type, factor));
+        return factor.IsZero ? Term.Of(value.Type, 0)
+            : factor.IsOne ? value
+            : new(product.Type, product.Kind, product.Format, [.. product.Operands]) { Range = range, ProductOf = (value, factor) };
     }
 
     private static Interval Pick(Func<BigInteger, BigInteger, BigInteger> pick, Term left, Term right) =>

@@ -57,6 +57,9 @@ internal sealed class Term(LaneType type, TermKind kind, string format, params T
     /// <summary>For a remainder by a constant, what was divided and by what.</summary>
     public (Term Dividend, BigInteger Divisor)? RemainderOf { get; init; }
 
+    /// <summary>For a product with a constant, the two factors.</summary>
+    public (Term Value, BigInteger Factor)? ProductOf { get; init; }
+
     /// <summary>For a variable's broadcast, the variable.</summary>
     public string? Scalar { get; init; }
 

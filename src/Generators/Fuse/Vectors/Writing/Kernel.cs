@@ -116,13 +116,15 @@ internal sealed class Kernel
         return reference;
     }
 
-    /// <summary>Writes the call, which moves <paramref name="index"/> on by at most <paramref name="available"/> items.</summary>
-    public void Write(Loop loop, string index, string available, LaneType narrowest)
+    /// <summary>Writes the call, which does at most <paramref name="available"/> items, and the statement that passes over those.</summary>
+    public void Write(Loop loop, string available, LaneType narrowest, Func<string, string> advance)
     {
         var name = loop.Fresh("InVectors");
         loop.Helpers.Add(Declaration(name, narrowest));
 
-        loop.Block($"if ({Vector}.IsHardwareAccelerated && {available} >= {narrowest.Vector}.Count + {Overhead})", () =>
+        var minimum = $"{narrowest.Vector}.Count + {Overhead} && {Vector}.IsHardwareAccelerated";
+        loop.ShortPath.Ends(minimum);
+        loop.Block($"if ({available} >= {minimum})", () =>
         {
             var count = _counters.Aggregate(available, (least, counter) => $"{VectorNames.Math}.Min({least}, {counter.Limit})");
             var done = loop.Fresh("done");
@@ -133,7 +135,7 @@ internal sealed class Kernel
                 $"{results} = {name}({string.Join(", ", _parameters.Select(parameter => parameter.Argument).Prepend(count))});",
                 AroundCall.After,
                 .. _counters.Select(counter => $"{counter.Update} {done};"),
-                $"{index} += {done};",
+                advance(done),
             ];
             loop.Line(string.Join("\n", lines.OfType<string>()));
         });
@@ -141,10 +143,9 @@ internal sealed class Kernel
 
     private string Declaration(string name, LaneType narrowest)
     {
-        const string Services = "global::System.Runtime.CompilerServices";
         var results = _state.Count == 0 ? "int" : $"(int, {string.Join(", ", _state.Select(state => state.Type))})";
         var code = new CodeWriter();
-        code.Line($"[{Services}.MethodImpl({Services}.MethodImplOptions.NoInlining | {Services}.MethodImplOptions.AggressiveOptimization)]");
+        code.Line($"[{MethodImpl}({MethodImpl}Options.NoInlining | {MethodImpl}Options.AggressiveOptimization)]");
         using (code.Blocks([$"static {results} {name}({string.Join(", ", _parameters.Select(parameter => parameter.Declaration).Prepend("int count"))})", "unchecked"]))
         {
             code.Line($"nint i = 0, step = {narrowest.Vector}.Count, last = count - step;");

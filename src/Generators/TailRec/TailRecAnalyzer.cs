@@ -1,5 +1,4 @@
 using Functional.Generators.Attributes;
-using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Functional.Generators.TailRec;
@@ -9,27 +8,40 @@ namespace Functional.Generators.TailRec;
 public sealed class TailRecAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [TailRecRules.NotATailCall];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+    [
+        TailRecRules.NotATailCall,
+        TailRecRules.PendingCleanUp,
+        TailRecRules.InsideFunction,
+        TailRecRules.Overridable,
+        TailRecRules.OtherTypeArguments,
+        TailRecRules.RoundMemory,
+        TailRecRules.OpenCycle,
+        TailRecRules.NoRecursion,
+        TailRecRules.NotConverted,
+        TailRecRules.Unsupported,
+    ];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.MethodDeclaration);
+        context.RegisterCompilationStartAction(start =>
+        {
+            var checks = new TailRecChecks(start.Compilation);
+            start.RegisterSyntaxNodeAction(node => Check(node, checks), SyntaxKind.MethodDeclaration);
+
+            // Only a build is sure to have the generator's latest output, and only a build runs this.
+            start.RegisterCompilationEndAction(end => checks.CheckInterceptors().ForEach(end.ReportDiagnostic));
+        });
     }
 
-    private static void Analyze(SyntaxNodeAnalysisContext context)
+    private static void Check(SyntaxNodeAnalysisContext context, TailRecChecks checks)
     {
-        if (context.ContainingSymbol is IMethodSymbol symbol
-            && KnownAttribute.TailRec.IsOn(symbol)
-            && TwinMethod.Read(KnownAttribute.TailRec, symbol, context.Node, context.SemanticModel, context.CancellationToken).Method is { } method)
+        if (context is { Node: not MethodDeclarationSyntax { Body: null, ExpressionBody: null }, ContainingSymbol: IMethodSymbol method } && KnownAttribute.TailRec.IsOn(method))
         {
-            foreach (var call in SelfCalls.In(method).Where(call => !SelfCalls.IsTail(call, method)))
-            {
-                context.ReportDiagnostic(Diagnostic.Create(
-                    TailRecRules.NotATailCall, call.Syntax.GetLocation(), symbol.Name, "work is left after it. Pass the running result as a parameter."));
-            }
+            checks.Check(method).ForEach(context.ReportDiagnostic);
         }
     }
 }

@@ -19,7 +19,7 @@ internal static class CallerInfo
     {
         foreach (var call in body.Descendants().OfType<IArgumentOperation>().Where(IsFilledIn).GroupBy(argument => argument.Parent!.Syntax))
         {
-            var added = string.Join(", ", call.Select(argument => $"{Names.Escape(argument.Parameter!.Name)}: {Value(argument.Value)}"));
+            var added = string.Join(", ", call.Select(argument => $"{Names.Escape(argument.Parameter!.Name)}: {Value(argument)}"));
             if (ArgumentsOf(call.Key) is { } list)
             {
                 var close = list.GetLastToken();
@@ -33,9 +33,16 @@ internal static class CallerInfo
         }
     }
 
-    private static string Value(IOperation value) => value is IConversionOperation { ConstantValue.HasValue: false } conversion
-        ? Value(conversion.Operand)
-        : LineMap.Protect(Literals.Of(value.ConstantValue.Value, value.Type));
+    /// <summary>Spells the value that the compiler passes for an omitted argument.</summary>
+    public static string Value(IArgumentOperation argument) => Value(argument.Value, argument.Parameter!.Type);
+
+    private static string Value(IOperation value, ITypeSymbol type) => value switch
+    {
+        IConversionOperation { ConstantValue.HasValue: false } conversion => Value(conversion.Operand, type),
+        IFieldReferenceOperation { ConstantValue.HasValue: false, Field: var missing } => $"{Names.Of(missing.ContainingType)}.{missing.Name}",
+        { ConstantValue.Value: DateTime time } => $"new global::System.DateTime({Literals.Of(time.Ticks)})",
+        _ => LineMap.Protect(Literals.Of(value.ConstantValue.Value, type.IsValueType ? type : value.Type)),
+    };
 
     private static BaseArgumentListSyntax? ArgumentsOf(SyntaxNode call) => call switch
     {

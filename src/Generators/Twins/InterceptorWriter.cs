@@ -9,6 +9,8 @@ namespace Functional.Generators.Twins;
 /// </summary>
 internal static class InterceptorWriter
 {
+    private const string TailCallSuffix = "_Tail";
+
     private const string AttributeDeclaration = """
         namespace System.Runtime.CompilerServices
         {
@@ -20,23 +22,29 @@ internal static class InterceptorWriter
     public static IEnumerable<GeneratedFile> Write(IEnumerable<Twin> twins, Compilation compilation, CancellationToken cancellation)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var inFile in twins.SelectMany(twin => twin.Calls.Select(call => (Twin: twin, Call: call))).GroupBy(site => site.Call.SyntaxTree))
+        foreach (var inFile in twins.SelectMany(twin => StandIn.CallsToIntercept(twin).Select(call => (Twin: twin, Call: call))).GroupBy(site => site.Call.SyntaxTree))
         {
             // The folder stays out of the name, so that a build gives the same files wherever it runs.
             var fileName = inFile.Key.FilePath.Split('/', '\\')[^1];
             var id = Names.Fresh(Names.Hash(fileName), taken);
             var model = compilation.GetSemanticModel(inFile.Key);
-            var sites = inFile.OrderBy(site => site.Call.SpanStart).ToLookup(site => site.Twin, site => model.GetInterceptableLocation(site.Call, cancellation));
+            var sites = inFile.OrderBy(site => site.Call.SpanStart).ToLookup(
+                site => new Target(site.Twin, site.Twin.TailCalls.Contains(site.Call)), site => model.GetInterceptableLocation(site.Call, cancellation));
             yield return new GeneratedFile(Names.Hint(fileName, id, "Interceptors"), Write(sites, id));
         }
     }
 
-    private static string Write(ILookup<Twin, InterceptableLocation?> sites, string fileId)
+    public static bool IsForTwin(IMethodSymbol interceptor, IMethodSymbol method) => interceptor.Name.StartsWith(Twin.NameFor(method), StringComparison.Ordinal);
+
+    public static bool IsForTailCall(IMethodSymbol interceptor, IMethodSymbol method) =>
+        interceptor.Name.StartsWith(Twin.NameFor(method) + TailCallSuffix, StringComparison.Ordinal);
+
+    private static string Write(ILookup<Target, InterceptableLocation?> sites, string fileId)
     {
         var code = new CodeWriter();
         code.Line(TwinWriter.FileHeader);
         code.Line(AttributeDeclaration);
-        List<IGrouping<Twin, InterceptableLocation?>> outside = [.. sites.Where(calls => !calls.Key.Method.InterceptsInside)];
+        List<IGrouping<Target, InterceptableLocation?>> outside = [.. sites.Where(calls => !calls.Key.Twin.Method.InterceptsInside)];
         if (outside.Count > 0)
         {
             code.Line();
@@ -46,10 +54,10 @@ internal static class InterceptorWriter
             }
         }
 
-        foreach (var calls in sites.Where(calls => calls.Key.Method.InterceptsInside))
+        foreach (var calls in sites.Where(calls => calls.Key.Twin.Method.InterceptsInside))
         {
             code.Line();
-            using (code.Blocks(Containers.Headers(calls.Key.Method.Symbol)))
+            using (code.Blocks(Containers.Headers(calls.Key.Twin.Method.Symbol)))
             {
                 code.Line(Interceptor(calls, $"{calls.Key.Name}_From{fileId}"));
             }
@@ -58,12 +66,17 @@ internal static class InterceptorWriter
         return code + "\n";
     }
 
-    private static string Interceptor(IGrouping<Twin, InterceptableLocation?> calls, string name) => string.Join("\n",
+    private static string Interceptor(IGrouping<Target, InterceptableLocation?> calls, string name) => string.Join("\n",
     [
         .. calls.OfType<InterceptableLocation>().Select(location => FormattableString.Invariant(
             $"[global::System.Runtime.CompilerServices.InterceptsLocation({location.Version}, \"{location.Data}\")]")),
         "[global::System.Diagnostics.StackTraceHidden, global::System.Diagnostics.DebuggerStepThrough]",
-        .. CopiedAttributes.ObsoleteContext(calls.Key.Method.Symbol),
-        Forwarder.Declaration(calls.Key, name),
+        .. CopiedAttributes.ObsoleteContext(calls.Key.Twin.Method.Symbol),
+        Forwarder.Declaration(calls.Key.Twin, name),
     ]);
+
+    private sealed record Target(Twin Twin, bool IsTailCall)
+    {
+        public string Name => Twin.Name + (IsTailCall ? TailCallSuffix : "");
+    }
 }

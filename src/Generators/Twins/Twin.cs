@@ -28,6 +28,9 @@ internal sealed class Twin
 
     public bool IsAsync { get; set; }
 
+    /// <summary>Whether calls in the method's own type reach the twin through a <see cref="StandIn"/>.</summary>
+    public bool HasStandIn => TailCalls.Any(Method.Syntax.Contains) && StandIn.IsNeededBy(Method.Symbol);
+
     /// <summary>The statements between the twin's braces, where they are not just <see cref="CopyStatements"/>.</summary>
     public string? Body { get; set; }
 
@@ -39,6 +42,9 @@ internal sealed class Twin
 
     /// <summary>The calls to intercept.</summary>
     public HashSet<InvocationExpressionSyntax> Calls { get; } = [];
+
+    /// <summary>Those of <see cref="Calls"/> that the twin makes as jumps. Their interceptor is named so that an analyzer can tell.</summary>
+    public HashSet<InvocationExpressionSyntax> TailCalls { get; } = [];
 
     // Unique in the assembly: twins are more visible than their methods, so overloads would bind differently.
     public static string NameFor(IMethodSymbol method) => $"{method.Name.Split('.')[^1]}_Twin{Names.Hash(method)}";

@@ -64,6 +64,14 @@ internal sealed record TwinMethod(IMethodSymbol Symbol, MethodDeclarationSyntax 
         return definition.PartialDefinitionPart ?? definition;
     }
 
+    /// <summary>The type that holds the method. For an extension member, that is the class around its block.</summary>
+    public static INamedTypeSymbol Owner(IMethodSymbol method) => method.ContainingType.IsExtension ? method.ContainingType.ContainingType : method.ContainingType;
+
+    /// <summary>The methods of that name in the method's <see cref="Owner"/>, those of its extension blocks included.</summary>
+    public static IEnumerable<IMethodSymbol> Overloads(IMethodSymbol method) => Owner(method).GetMembers(method.Name)
+        .Concat(Owner(method).IsStatic ? Owner(method).GetTypeMembers().Where(type => type.IsExtension).SelectMany(block => block.GetMembers(method.Name)) : [])
+        .OfType<IMethodSymbol>().Where(overload => !overload.IsImplicitlyDeclared);
+
     private static INamedTypeSymbol? HiddenType(IMethodSymbol method, Compilation compilation) =>
         Containers.Around(method).Concat(SignatureTypes.Of(method).OfType<INamedTypeSymbol>())
             .FirstOrDefault(type => type is { IsExtension: false, ContainingType: not null, TypeKind: not TypeKind.Error }

@@ -24,7 +24,7 @@ internal static class TwinWriter
                 code.Line(twin.Body ?? twin.CopyStatements());
             }
 
-            code.Lines(twin.Members.Select(member => "\n" + member));
+            code.Lines(twin.Members.Concat(twin.HasStandIn ? [StandIn.Declaration(twin)] : []).Select(member => "\n" + member));
         }
 
         for (int i = 0; i < namespaces; i++)

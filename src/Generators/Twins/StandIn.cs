@@ -1,0 +1,94 @@
+using Functional.Generators.Signatures;
+using Functional.Generators.Text;
+
+namespace Functional.Generators.Twins;
+
+/// <summary>
+/// The compiler rejects every interceptor (CS9144) for a generic method's call to itself, because it confuses the type
+/// arguments with the method's own type parameters. Such calls reach the twin through a private overload instead. It has
+/// a higher priority than the method and one more parameter, which is optional, so every call in the type binds to it.
+/// </summary>
+internal static class StandIn
+{
+    /// <summary>Whether the method's calls to itself cannot be intercepted. A partial method has two sets of type parameters.</summary>
+    public static bool IsNeededBy(IMethodSymbol method) =>
+        method is { Arity: > 0, PartialImplementationPart: null }
+        && method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).SelectMany(SignatureTypes.Parts)
+            .Any(type => type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method });
+
+    /// <summary>Why the method can have no stand-in.</summary>
+    public static string? Obstacle(TwinMethod method) => method.Symbol switch
+    {
+        { Parameters: [.., { IsParams: true }] } => "a generic method that calls itself cannot have 'params'. Move the recursion into a method that takes an array.",
+        _ when WouldTakeOtherCall(method) => "a generic method that calls itself needs a name that no overload with as many arguments shares. Rename it.",
+        _ => null,
+    };
+
+    /// <summary>The method that the overload stands in for, if it is one.</summary>
+    public static IMethodSymbol? OriginalOf(IMethodSymbol overload) => Is(overload)
+        ? TwinMethod.Overloads(overload).FirstOrDefault(method => overload.Parameters[^1].Name.StartsWith(Twin.NameFor(method), StringComparison.Ordinal))
+        : null;
+
+    public static bool Is(IMethodSymbol method) =>
+        method is { Arity: > 0, DeclaredAccessibility: Accessibility.Private, Parameters: [.., { IsOptional: true, Type.Name: "ValueTuple" } last] }
+        && last.Name.StartsWith(method.Name + "_Twin", StringComparison.Ordinal);
+
+    /// <summary>Whether the overload was written for this many tail calls, which lets an analyzer tell that none was missed.</summary>
+    public static bool Serves(IMethodSymbol overload, int tailCalls) => overload.Parameters[^1].Name.EndsWith(Suffix(tailCalls), StringComparison.Ordinal);
+
+    /// <summary>The twin's calls, less those that bind to its stand-in or can have no interceptor.</summary>
+    public static IEnumerable<InvocationExpressionSyntax> CallsToIntercept(Twin twin) => twin switch
+    {
+        { HasStandIn: true } => twin.Calls.Where(call =>
+            !TwinMethod.Owner(twin.Method.Symbol).DeclaringSyntaxReferences.Any(part => part.SyntaxTree == call.SyntaxTree && part.Span.Contains(call.Span))),
+        _ when IsNeededBy(twin.Method.Symbol) => twin.Calls.Where(call => !twin.Method.Syntax.Contains(call)),
+        _ => twin.Calls,
+    };
+
+    public static string Declaration(Twin twin)
+    {
+        var method = twin.Method.Symbol;
+        List<ParameterModel> parameters = [.. method.Parameters.Select(parameter => ParameterModel.From(parameter))];
+        var typeParameters = TypeParameters.List(method.TypeParameters);
+        var marker = $"global::System.ValueTuple {twin.Name}{Suffix(twin.TailCalls.Count)} = default";
+        return string.Join("\n",
+        [
+            "// The compiler cannot intercept a generic method's call to itself, so calls in this type bind to this overload.",
+            $"[global::System.Runtime.CompilerServices.OverloadResolutionPriority({Literals.Of(PriorityOf(method) + 1)})]",
+            "[global::System.Diagnostics.StackTraceHidden, global::System.Diagnostics.DebuggerStepThrough]",
+            .. CopiedAttributes.ObsoleteContext(method),
+            .. CopiedAttributes.Of(method).Where(attribute => attribute.Contains(".CodeAnalysis.")),
+            $"private {TwinWriter.Modifiers(twin.Method)}{SignatureTypes.Returned(method)} {Names.Escape(method.Name)}{typeParameters}"
+                + $"({string.Join(", ", parameters.Select(parameter => parameter.Declaration).Append(marker))}){TypeParameters.Constraints(method.TypeParameters)} =>",
+            $"    {(method.RefKind == RefKind.None ? "" : "ref ")}{twin.Name}{typeParameters}({string.Join(", ", parameters.Select(parameter => parameter.Argument))});",
+        ]);
+    }
+
+    /// <summary>The name of the method, as the call writes it.</summary>
+    public static string? NameOf(InvocationExpressionSyntax call) =>
+        ((call.Expression as MemberAccessExpressionSyntax)?.Name ?? (call.Expression as MemberBindingExpressionSyntax)?.Name ?? call.Expression as SimpleNameSyntax)?.Identifier.ValueText;
+
+    private static int PriorityOf(IMethodSymbol method) =>
+        method.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "OverloadResolutionPriorityAttribute") is { ConstructorArguments: [{ Value: int priority }] } ? priority : 0;
+
+    private static string Suffix(int tailCalls) => "_" + Literals.Of(tailCalls);
+
+    private static bool WouldTakeOtherCall(TwinMethod twin)
+    {
+        var method = twin.Symbol;
+        if (!method.IsOverride && TwinMethod.Overloads(method).Count(other => !Is(other)) == 1)
+        {
+            return false;
+        }
+
+        int fewest = method.Parameters.Count(parameter => !parameter.IsOptional) - (method.IsExtensionMethod ? 1 : 0);
+        var models = new SemanticModels(twin.Model.Compilation);
+        return TwinMethod.Owner(method).DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes()).OfType<InvocationExpressionSyntax>().Any(call =>
+            NameOf(call) == method.Name
+            && call.ArgumentList.Arguments.Count is var count && count >= fewest && count <= method.Parameters.Length + 1
+            && models[call.SyntaxTree].GetSymbolInfo(call).Symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.ReducedExtension } target
+            && TwinMethod.Definition(target) is var other
+            && (method.IsOverride || SymbolEqualityComparer.Default.Equals(TwinMethod.Owner(other), TwinMethod.Owner(method)))
+            && !SymbolEqualityComparer.Default.Equals(OriginalOf(other) ?? other, method));
+    }
+}

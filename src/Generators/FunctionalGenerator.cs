@@ -33,6 +33,8 @@ public sealed class FunctionalGenerator : IIncrementalGenerator
             new FuseFeature(),
             new TailRecFeature(),
         ];
-        context.RegisterImplementationSourceOutput(TwinStage.Files(context, declarations, twinFeatures), GeneratedFile.AddTo);
+        var twins = TwinStage.Files(context, declarations, twinFeatures);
+        context.RegisterImplementationSourceOutput(twins, GeneratedFile.AddTo);
+        SkippedAnalyzers.Register(context, [.. declarations, twins]);
     }
 }

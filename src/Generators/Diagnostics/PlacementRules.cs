@@ -38,4 +38,11 @@ internal static class PlacementRules
         DiagnosticSeverity.Error,
         "The project's settings do not support the attribute",
         "[{0}] needs {1}");
+
+    public static readonly DiagnosticDescriptor LostInCopy = Rule.Create(
+        "FUN007",
+        DiagnosticSeverity.Error,
+        "The call would differ in the copy, because of another generator",
+        "[{0}] runs a copy of this body, where {1}. Move this call into a method of its own.",
+        WellKnownDiagnosticTags.CompilationEnd);
 }

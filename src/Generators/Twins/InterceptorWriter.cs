@@ -34,21 +34,23 @@ internal static class InterceptorWriter
         }
     }
 
-    public static bool IsForTwin(IMethodSymbol interceptor, IMethodSymbol method) => interceptor.Name.StartsWith(Twin.NameFor(method), StringComparison.Ordinal);
+    public static bool IsOurs(IMethodSymbol interceptor) =>
+        interceptor.Name.Contains("_Twin") && interceptor.Locations[0].SourceTree?.FilePath.EndsWith(".Interceptors.g.cs", StringComparison.Ordinal) == true;
 
     public static bool IsForTailCall(IMethodSymbol interceptor, IMethodSymbol method) =>
-        interceptor.Name.StartsWith(Twin.NameFor(method) + TailCallSuffix, StringComparison.Ordinal);
+        Twin.PossibleNames(method).Any(name => interceptor.Name.StartsWith(name + TailCallSuffix, StringComparison.Ordinal));
 
     private static string Write(ILookup<Target, InterceptableLocation?> sites, string fileId)
     {
         var code = new CodeWriter();
         code.Line(TwinWriter.FileHeader);
         code.Line(AttributeDeclaration);
-        List<IGrouping<Target, InterceptableLocation?>> outside = [.. sites.Where(calls => !calls.Key.Twin.Method.InterceptsInside)];
-        if (outside.Count > 0)
+        var classes = new HashSet<string>();
+        foreach (var outside in sites.Where(calls => !calls.Key.Twin.Method.InterceptsInside).GroupBy(calls => UnboundTypes.Imports(calls.Key.Twin.Method)))
         {
             code.Line();
-            using (code.Blocks([$"namespace {InterceptorNamespaces.Generated}", "file static class Interceptors"]))
+            using (code.Block($"namespace {InterceptorNamespaces.Generated}"))
+            using (code.Block($"{outside.Key}file static class {Names.Fresh("Interceptors", classes)}"))
             {
                 code.Line(string.Join("\n\n", outside.Select(calls => Interceptor(calls, calls.Key.Name))));
             }
@@ -57,7 +59,8 @@ internal static class InterceptorWriter
         foreach (var calls in sites.Where(calls => calls.Key.Twin.Method.InterceptsInside))
         {
             code.Line();
-            using (code.Blocks(Containers.Headers(calls.Key.Twin.Method.Symbol)))
+            var (method, headers) = (calls.Key.Twin.Method, Containers.Headers(calls.Key.Twin.Method.Symbol));
+            using (code.Blocks([headers[0], UnboundTypes.Imports(method) + headers[1], .. headers.Skip(2)]))
             {
                 code.Line(Interceptor(calls, $"{calls.Key.Name}_From{fileId}"));
             }

@@ -27,21 +27,25 @@ public sealed class PlacementAnalyzer : DiagnosticAnalyzer
         context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
     }
 
+    /// <summary>Why no code can be generated for the attribute on this declaration.</summary>
+    internal static Diagnostic? Obstacle(KnownAttribute attribute, IMethodSymbol method, SyntaxNode declaration, SemanticModel model, CancellationToken cancellation) =>
+        attribute.MakesTwin ? TwinMethod.Read(attribute, method, declaration, model, cancellation).Obstacle : Placement.Obstacle(attribute, method, declaration);
+
+    // This sees every attribute in the project, so it asks the symbol, whose attributes the compiler has bound already.
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        var model = context.SemanticModel;
-        if (context.Node.Parent?.Parent is not { } declaration
-            || model.GetTypeInfo(context.Node, context.CancellationToken).Type is not INamedTypeSymbol type
-            || KnownAttribute.OfUsers.FirstOrDefault(known => known.Matches(type)) is not { } attribute
-            || (model.GetDeclaredSymbol(declaration, context.CancellationToken) ?? model.GetSymbolInfo(declaration, context.CancellationToken).Symbol) is not IMethodSymbol method)
+        var (model, cancellation) = (context.SemanticModel, context.CancellationToken);
+        var declaration = context.Node.Parent?.Parent;
+        var symbol = declaration switch
         {
-            return;
-        }
-
-        var obstacle = attribute.MakesTwin
-            ? TwinMethod.Read(attribute, method, declaration, model, context.CancellationToken).Obstacle
-            : Placement.Obstacle(attribute, method, declaration);
-        if (obstacle is not null)
+            AnonymousFunctionExpressionSyntax => model.GetSymbolInfo(declaration, cancellation).Symbol,
+            BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or LocalFunctionStatementSyntax => model.GetDeclaredSymbol(declaration, cancellation),
+            _ => null,
+        };
+        if (symbol is IMethodSymbol method
+            && method.GetAttributes().FirstOrDefault(applied => applied.ApplicationSyntaxReference is { } at && at.Span == context.Node.Span && at.SyntaxTree == model.SyntaxTree) is { } data
+            && KnownAttribute.OfUsers.FirstOrDefault(known => known.Matches(data.AttributeClass)) is { } attribute
+            && Obstacle(attribute, method, declaration!, model, cancellation) is { } obstacle)
         {
             context.ReportDiagnostic(obstacle);
         }

@@ -26,7 +26,7 @@ internal static class StandIn
 
     /// <summary>The method that the overload stands in for, if it is one.</summary>
     public static IMethodSymbol? OriginalOf(IMethodSymbol overload) => Is(overload)
-        ? TwinMethod.Overloads(overload).FirstOrDefault(method => overload.Parameters[^1].Name.StartsWith(Twin.NameFor(method), StringComparison.Ordinal))
+        ? TwinMethod.Overloads(overload).FirstOrDefault(method => Twin.PossibleNames(method).Any(name => overload.Parameters[^1].Name.StartsWith(name, StringComparison.Ordinal)))
         : null;
 
     public static bool Is(IMethodSymbol method) =>
@@ -50,6 +50,10 @@ internal static class StandIn
         var method = twin.Method.Symbol;
         List<ParameterModel> parameters = [.. method.Parameters.Select(parameter => ParameterModel.From(parameter))];
         var typeParameters = TypeParameters.List(method.TypeParameters);
+        var target = method.ContainingType.IsExtension
+            ? $"{Names.Of(TwinMethod.Owner(method))}.{twin.Name}{TypeParameters.Arguments(SignatureTypes.AllTypeParameters(method))}"
+            : twin.Name + typeParameters;
+        List<ParameterModel> receiver = method is { IsStatic: false, ContainingType.ExtensionParameter: { } extended } ? [ParameterModel.From(extended)] : [];
         var marker = $"global::System.ValueTuple {twin.Name}{Suffix(twin.TailCalls.Count)} = default";
         return string.Join("\n",
         [
@@ -60,7 +64,7 @@ internal static class StandIn
             .. CopiedAttributes.Of(method).Where(attribute => attribute.Contains(".CodeAnalysis.")),
             $"private {TwinWriter.Modifiers(twin.Method)}{SignatureTypes.Returned(method)} {Names.Escape(method.Name)}{typeParameters}"
                 + $"({string.Join(", ", parameters.Select(parameter => parameter.Declaration).Append(marker))}){TypeParameters.Constraints(method.TypeParameters)} =>",
-            $"    {(method.RefKind == RefKind.None ? "" : "ref ")}{twin.Name}{typeParameters}({string.Join(", ", parameters.Select(parameter => parameter.Argument))});",
+            $"    {(method.RefKind == RefKind.None ? "" : "ref ")}{target}({string.Join(", ", receiver.Concat(parameters).Select(parameter => parameter.Argument))});",
         ]);
     }
 

@@ -1,3 +1,4 @@
+using Functional.Generators.Signatures;
 using Functional.Generators.Text;
 
 namespace Functional.Generators.Twins;
@@ -47,7 +48,11 @@ internal sealed class Twin
     public HashSet<InvocationExpressionSyntax> TailCalls { get; } = [];
 
     // Unique in the assembly: twins are more visible than their methods, so overloads would bind differently.
-    public static string NameFor(IMethodSymbol method) => $"{method.Name.Split('.')[^1]}_Twin{Names.Hash(method)}";
+    public static string NameFor(IMethodSymbol method) =>
+        NameWith(method, SignatureTypes.Of(method).Any(type => type.TypeKind == TypeKind.Error) ? HashAsWritten(method) : Names.Hash(method));
+
+    /// <summary>The names that the twin may have. The generator may not have known every type that the final compilation does.</summary>
+    public static string[] PossibleNames(IMethodSymbol method) => [NameFor(method), NameWith(method, HashAsWritten(method))];
 
     /// <summary>The body as statements, with its replacements, and then <see cref="LocalFunctions"/>.</summary>
     public string CopyStatements() => string.Join("\n\n", LocalFunctions.Prepend(Method.Syntax switch
@@ -56,6 +61,12 @@ internal sealed class Twin
         { ExpressionBody.Expression: var expression } => $"{(ReturnsValue(expression!) ? "return " : "")}{Source.Copy(expression)};",
         _ => "",
     }));
+
+    private static string NameWith(IMethodSymbol method, string hash) => $"{method.Name.Split('.')[^1]}_Twin{hash}";
+
+    private static string HashAsWritten(IMethodSymbol method) => Names.Hash(method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is MethodDeclarationSyntax syntax
+        ? $"{Names.Of(TwinMethod.Owner(method))}{(syntax.Parent as ExtensionBlockDeclarationSyntax)?.ParameterList}{syntax.ExplicitInterfaceSpecifier}{syntax.TypeParameterList}{syntax.ParameterList}"
+        : "");
 
     private bool ReturnsValue(ExpressionSyntax body) =>
         body is not ThrowExpressionSyntax

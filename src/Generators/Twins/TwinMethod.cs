@@ -46,15 +46,16 @@ internal sealed record TwinMethod(IMethodSymbol Symbol, MethodDeclarationSyntax 
             return (null, Diagnostic.Create(PlacementRules.Setup, location, attribute.Name, need));
         }
 
-        var hidden = HiddenType(method, model.Compilation);
-        if (hidden is not null && !CanInterceptInside(method, options))
+        List<INamedTypeSymbol> hidden = [.. HiddenTypes(method, model.Compilation)];
+        if (hidden.Count > 0 && !CanInterceptInside(method, options))
         {
-            return (null, Diagnostic.Create(PlacementRules.HiddenType, location, hidden.Locations.Where(at => at.IsInSource), attribute.Name, hidden.Name));
+            var declarations = hidden.SelectMany(type => type.Locations).Where(at => at.IsInSource).Distinct();
+            return (null, Diagnostic.Create(PlacementRules.HiddenType, location, declarations, attribute.Name, hidden[0].Name));
         }
 
         return BodyObstacles.First(attribute, syntax, operation, model, cancellation) is { } obstacle
             ? (null, obstacle)
-            : (new TwinMethod(Definition(method), syntax, model, operation, hidden is not null), null);
+            : (new TwinMethod(Definition(method), syntax, model, operation, hidden.Count > 0), null);
     }
 
     /// <summary>The one symbol that stands for a method, however a call names it.</summary>
@@ -72,9 +73,9 @@ internal sealed record TwinMethod(IMethodSymbol Symbol, MethodDeclarationSyntax 
         .Concat(Owner(method).IsStatic ? Owner(method).GetTypeMembers().Where(type => type.IsExtension).SelectMany(block => block.GetMembers(method.Name)) : [])
         .OfType<IMethodSymbol>().Where(overload => !overload.IsImplicitlyDeclared);
 
-    private static INamedTypeSymbol? HiddenType(IMethodSymbol method, Compilation compilation) =>
+    private static IEnumerable<INamedTypeSymbol> HiddenTypes(IMethodSymbol method, Compilation compilation) =>
         Containers.Around(method).Concat(SignatureTypes.Of(method).OfType<INamedTypeSymbol>())
-            .FirstOrDefault(type => type is { IsExtension: false, ContainingType: not null, TypeKind: not TypeKind.Error }
+            .Where(type => type is { IsExtension: false, ContainingType: not null, TypeKind: not TypeKind.Error }
                 && type.DeclaredAccessibility is not (Accessibility.Public or Accessibility.Internal)
                 && !(type.DeclaredAccessibility == Accessibility.ProtectedOrInternal && type.ContainingAssembly.GivesAccessTo(compilation.Assembly)));
 

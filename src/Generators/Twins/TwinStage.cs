@@ -29,7 +29,7 @@ internal static class TwinStage
             .WithTrackingName(StepName);
     }
 
-    private static IncrementalValueProvider<ImmutableArray<T>> CollectAll<T>(IncrementalGeneratorInitializationContext context, IEnumerable<IncrementalValuesProvider<T>> providers) =>
+    public static IncrementalValueProvider<ImmutableArray<T>> CollectAll<T>(IncrementalGeneratorInitializationContext context, IEnumerable<IncrementalValuesProvider<T>> providers) =>
         providers.Aggregate(
             context.ParseOptionsProvider.Select(static (_, _) => ImmutableArray<T>.Empty),
             (all, next) => all.Combine(next.Collect()).Select(static (pair, _) => pair.Left.AddRange(pair.Right)));
@@ -70,7 +70,8 @@ internal static class TwinStage
         }
 
         List<Twin> rewritten = [.. all.Where(twin => twin.IsRewritten)];
-        return [.. rewritten.Select(TwinWriter.Write), .. InterceptorWriter.Write(rewritten, compilation, cancellation)];
+        var files = rewritten.ToDictionary(twin => twin, twin => Isolation.Try(() => TwinWriter.Write(twin)));
+        return [.. files.Values.OfType<GeneratedFile>(), .. InterceptorWriter.Write(rewritten.Where(twin => files[twin] is not null), compilation, cancellation)];
     }
 
     private static Twin? Read(AnnotatedMethod method, SemanticModel model, CancellationToken cancellation) =>

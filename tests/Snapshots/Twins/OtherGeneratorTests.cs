@@ -1,0 +1,47 @@
+using Functional.Snapshots.TailRec;
+
+namespace Functional.Snapshots.Twins;
+
+public class OtherGeneratorTests
+{
+    private const string Generated = """
+        namespace Made { record struct Id(int Value); }
+        static class Other
+        {
+            public static int[] Items = [1];
+            public static int Less(int n) => n - 1;
+            public static string Who([System.Runtime.CompilerServices.CallerMemberName] string name = "") => name;
+            public static int Line([System.Runtime.CompilerServices.CallerLineNumber] int line = 0) => line;
+        }
+        """;
+
+    [Fact]
+    public void A_body_that_uses_its_members_is_converted() => Deep.Converts(With("""
+        using Made;
+        static partial class Probe
+        {
+            static int Intercepted() => 0;
+            [TailRec] static long F(int n, long s = 1) => n == 0 ? s + Other.Line() : F(Other.Less(n), s + Other.Items[0]);
+            [TailRec] static int G(Id id) => id.Value == 0 ? 1 : G(new Id(id.Value - 1));
+            [TailRec] static T H<T>(T x, int n) => n == 0 ? x : H(x, Other.Less(n));
+            static object Run() => (F(200_000), G(new Id(200_000)), H("x", 200_000), Intercepted());
+        }
+        """));
+
+    [Theory]
+    [InlineData("[TailRec] static int F(int n) => n == 0 ? Intercepted() : F(n - 1);", "FUN007 Intercepted()")]
+    [InlineData("[TailRec] static string F(int n) => n == 0 ? Other.Who() : F(n - 1);", "FUN007 Other.Who()")]
+    [InlineData("[Fuse] static int F(int[] xs) => xs.Where(x => x > 0).Sum() + Intercepted();", "FUN007 Intercepted()")]
+    [InlineData("[Fuse] static string F(int[] xs) { int sum = xs.Where(x => x > 0).Sum(); return Other.Who() + sum; }", "FUN007 Other.Who()")]
+    [InlineData("[TailRec] static int F(int n) => n == 0 ? 0 : F(Other.Less(n)); static int F(string s) => 0;", "FUN018 F(Other.Less(n))")]
+    [InlineData("[TailRec] static int F(int n) { foreach (var x in Other.Items) return F(n - x); return 0; }", "FUN018 F(n - x)")]
+    public void What_the_generator_could_not_know_is_reported_on_the_final_compilation(string members, string underlined) =>
+        Assert.Equal([underlined], With($"partial class C {{ static int Intercepted() => 0; {members} }}").Run().AssertCompiles().Underlined);
+
+    [Fact]
+    public void A_method_that_another_generator_writes_is_not_left_unconverted() => Assert.Equal(
+        ["FUN018 F(n - 1)"],
+        (new Build("") with { OtherGenerators = [new OtherGenerator("partial class C { [TailRec] static int F(int n) => F(n - 1); }")] }).Run().Underlined);
+
+    private static Build With(string source) => new(source) { OtherGenerators = [new OtherGenerator(Generated)] };
+}

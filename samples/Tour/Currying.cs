@@ -11,7 +11,7 @@ internal static partial class Currying
         Console.WriteLine($"  The same as \"hello\" but for case: {words.Filter(AreSame(StringComparison.OrdinalIgnoreCase, "hello"))}");
 
         // A method that you cannot annotate is curried as a delegate.
-        var compare = Func.CurryReverse<string, string, StringComparison, int>(string.Compare);
+        var compare = Funcs.CurryReverse<string, string, StringComparison, int>(string.Compare);
         Console.WriteLine($"  string.Compare, last argument first: {compare(StringComparison.OrdinalIgnoreCase)("HELLO")("hello")}");
     }
 

@@ -12,7 +12,7 @@ public class ValueArgumentTests
     private static readonly Type[] Types =
     [
         .. Samples.Select(sample => sample.GetType()),
-        typeof(ConsList), typeof(ConsListGroups), typeof(ConsListSums), typeof(Array2D), typeof(OptionChains), typeof(ResultChains), typeof(Func),
+        typeof(ConsList), typeof(ConsListGroups), typeof(ConsListSums), typeof(Array2D), typeof(OptionChains), typeof(ResultChains), typeof(Funcs),
     ];
 
     [Fact]

@@ -15,11 +15,11 @@ public static class Array2D
     /// <summary>An array that holds <paramref name="value"/> everywhere.</summary>
     public static Array2D<T> Create<T>(int length1, int length2, T value) => CreateBased(0, 0, length1, length2, value);
 
-    /// <summary>An array that holds <paramref name="initial"/> everywhere, and whose indices start at the given bases.</summary>
-    public static Array2D<T> CreateBased<T>(int base1, int base2, int length1, int length2, T initial)
+    /// <summary>An array that holds <paramref name="value"/> everywhere, and whose indices start at the given bases.</summary>
+    public static Array2D<T> CreateBased<T>(int base1, int base2, int length1, int length2, T value)
     {
         Array2D<T> array = Allocate<T>(base1, base2, length1, length2);
-        array.AsSpan().Fill(initial);
+        array.AsSpan().Fill(value);
         return array;
     }
 

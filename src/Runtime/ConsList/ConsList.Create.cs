@@ -23,33 +23,33 @@ public static partial class ConsList
     /// <summary>A list of one item.</summary>
     public static ConsList<T> Singleton<T>(T value) => Empty<T>().Cons(value);
 
-    /// <summary>A list that holds <paramref name="initial"/> <paramref name="count"/> times.</summary>
+    /// <summary>A list that holds <paramref name="value"/> <paramref name="count"/> times.</summary>
     /// <exception cref="ArgumentException">The count is negative.</exception>
-    public static ConsList<T> Replicate<T>(int count, T initial)
+    public static ConsList<T> Replicate<T>(int count, T value)
     {
         SeqRules.ThrowIfNegative(count);
-        return Seq.Replicate(count, initial).ToConsList();
+        return Seq.Replicate(count, value).ToConsList();
     }
 
     /// <summary>A list whose items are computed from their indices, from first to last.</summary>
-    /// <exception cref="ArgumentException">The length is negative.</exception>
-    public static ConsList<T> Initialize<T>(int length, Func<int, T> initializer)
+    /// <exception cref="ArgumentException">The count is negative.</exception>
+    public static ConsList<T> Initialize<T>(int count, Func<int, T> initializer)
     {
-        SeqRules.ThrowIfNegative(length);
+        SeqRules.ThrowIfNegative(count);
         ArgumentNullException.ThrowIfNull(initializer);
-        if (length == 0)
+        if (count == 0)
         {
             return [];
         }
 
         var first = new ConsCell<T>(initializer(0));
         ConsCell<T> last = first;
-        for (int index = 1; index < length; index++)
+        for (int index = 1; index < count; index++)
         {
             last = last.Append(initializer(index));
         }
 
-        return new(first, length);
+        return new(first, count);
     }
 
     /// <summary>The items that the generator gives, each with the next state, until it gives <c>None</c>.</summary>
@@ -57,10 +57,10 @@ public static partial class ConsList
         Seq.Unfold(generator, state).ToConsList();
 
     /// <summary>A list of the array's items.</summary>
-    public static ConsList<T> OfArray<T>(T[] array)
+    public static ConsList<T> OfArray<T>(T[] source)
     {
-        ArgumentNullException.ThrowIfNull(array);
-        return Create(new ReadOnlySpan<T>(array));
+        ArgumentNullException.ThrowIfNull(source);
+        return Create(new ReadOnlySpan<T>(source));
     }
 
     /// <summary>A list of the sequence's items.</summary>

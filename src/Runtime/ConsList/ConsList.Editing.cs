@@ -4,8 +4,8 @@ namespace Functional;
 
 public readonly partial struct ConsList<T>
 {
-    /// <summary>These items, then <paramref name="list2"/>, which is shared, not copied.</summary>
-    public ConsList<T> Append(ConsList<T> list2) => list2.IsEmpty ? this : Copy(this).ToConsList(list2);
+    /// <summary>These items, then <paramref name="other"/>, which is shared, not copied.</summary>
+    public ConsList<T> Append(ConsList<T> other) => other.IsEmpty ? this : Copy(this).ToConsList(other);
 
     /// <summary>The list with <paramref name="value"/> before the item at <paramref name="index"/>, or at the end.</summary>
     /// <exception cref="ArgumentException">The index is outside the list.</exception>

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace Functional;
@@ -15,6 +16,7 @@ public readonly partial struct ConsList<T> : IReadOnlyCollection<T>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>One reading of the list, as <see langword="foreach"/> expects it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public struct Enumerator : IEnumerator<T>
     {
         private ConsCell<T>? _next;

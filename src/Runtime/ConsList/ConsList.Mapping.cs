@@ -27,7 +27,7 @@ public readonly partial struct ConsList<T>
     public ConsList<TResult> MapIndexed<TResult>(Func<int, T, TResult> mapping) => this.ToSeq().MapIndexed(mapping).ToConsList();
 
     /// <summary>Maps each item to a list, and joins the lists.</summary>
-    public ConsList<TResult> Collect<TResult>(Func<T, ConsList<TResult>> mapping) => this.ToSeq().Map(mapping).Concat();
+    public ConsList<TResult> Collect<TResult>(Func<T, ConsList<TResult>> mapping) => ConsList.Concat(this.ToSeq().Map(mapping));
 
     /// <summary>Every state of a fold, starting with <paramref name="state"/>.</summary>
     public ConsList<TState> Scan<TState>(Func<TState, T, TState> folder, TState state) => this.ToSeq().Scan(folder, state).ToConsList();

@@ -18,6 +18,8 @@ public struct ConsListEnumerator<T> : ISeqEnumerator<ConsListEnumerator<T>, T>
         _remaining = list.Length;
     }
 
+    static bool ISeqEnumerator<ConsListEnumerator<T>, T>.IsDirect => true;
+
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetNext([MaybeNullWhen(false)] out T item)

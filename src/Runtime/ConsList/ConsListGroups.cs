@@ -11,8 +11,12 @@ public static class ConsListGroups
         list.ToSeq().CountBy(projection, comparer).ToConsList();
 
     /// <summary>Each key, in order of first appearance, with its items.</summary>
+    public static ConsList<(TKey Key, ConsList<T> Items)> GroupBy<T, TKey>(this ConsList<T> list, Func<T, TKey> projection) =>
+        list.GroupBy(projection, null);
+
+    /// <summary>Each key that is new to <paramref name="comparer"/>, in order of first appearance, with its items.</summary>
     public static ConsList<(TKey Key, ConsList<T> Items)> GroupBy<T, TKey>(
-        this ConsList<T> list, Func<T, TKey> projection, IEqualityComparer<TKey>? comparer = null) =>
+        this ConsList<T> list, Func<T, TKey> projection, IEqualityComparer<TKey>? comparer) =>
         list.ToSeq().GroupBy(projection, comparer).Map(static group => (group.Key, group.Items.ToConsList())).ToConsList();
 
     /// <summary>Consecutive parts of <paramref name="chunkSize"/> items. The last may be shorter.</summary>

@@ -14,15 +14,15 @@ public static class ConsListTuples
 
     /// <summary>Pairs the items of two lists by position.</summary>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
-    public static ConsList<(T First, T2 Second)> Zip<T, T2>(this ConsList<T> list, ConsList<T2> list2) =>
-        list.Map2(static (first, second) => (first, second), list2);
+    public static ConsList<(T First, T2 Second)> Zip<T, T2>(this ConsList<T> list, ConsList<T2> other) =>
+        list.Map2(static (first, second) => (first, second), other);
 
     /// <summary>Groups the items of three lists by position.</summary>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
-    public static ConsList<(T First, T2 Second, T3 Third)> Zip3<T, T2, T3>(this ConsList<T> list, ConsList<T2> list2, ConsList<T3> list3) =>
-        list.Map3(static (first, second, third) => (first, second, third), list2, list3);
+    public static ConsList<(T First, T2 Second, T3 Third)> Zip3<T, T2, T3>(this ConsList<T> list, ConsList<T2> second, ConsList<T3> third) =>
+        list.Map3(static (x, y, z) => (x, y, z), second, third);
 
-    /// <summary>Each item paired with every item of <paramref name="list2"/>.</summary>
-    public static ConsList<(T First, T2 Second)> AllPairs<T, T2>(this ConsList<T> list, ConsList<T2> list2) =>
-        list.ToSeq().SelectMany(_ => list2.ToSeq(), static (first, second) => (first, second)).ToConsList();
+    /// <summary>Each item paired with every item of <paramref name="other"/>.</summary>
+    public static ConsList<(T First, T2 Second)> AllPairs<T, T2>(this ConsList<T> list, ConsList<T2> other) =>
+        list.ToSeq().SelectMany(_ => other.ToSeq(), static (first, second) => (first, second)).ToConsList();
 }

@@ -18,19 +18,19 @@ public static class OptionChains
 
     /// <summary>Combines two values, if both are there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Option<TResult> Map2<T, T2, TResult>(this Option<T> option, Func<T, T2, TResult> mapping, Option<T2> option2)
+    public static Option<TResult> Map2<T, T2, TResult>(this Option<T> option, Func<T, T2, TResult> mapping, Option<T2> other)
     {
         ArgumentNullException.ThrowIfNull(mapping);
-        return option.IsSome && option2.IsSome ? new(mapping(option.UncheckedValue, option2.UncheckedValue)) : default;
+        return option.IsSome && other.IsSome ? new(mapping(option.UncheckedValue, other.UncheckedValue)) : default;
     }
 
     /// <summary>Combines three values, if all are there.</summary>
     public static Option<TResult> Map3<T, T2, T3, TResult>(
-        this Option<T> option, Func<T, T2, T3, TResult> mapping, Option<T2> option2, Option<T3> option3)
+        this Option<T> option, Func<T, T2, T3, TResult> mapping, Option<T2> second, Option<T3> third)
     {
         ArgumentNullException.ThrowIfNull(mapping);
-        return option.IsSome && option2.IsSome && option3.IsSome
-            ? new(mapping(option.UncheckedValue, option2.UncheckedValue, option3.UncheckedValue))
+        return option.IsSome && second.IsSome && third.IsSome
+            ? new(mapping(option.UncheckedValue, second.UncheckedValue, third.UncheckedValue))
             : default;
     }
 
@@ -69,6 +69,9 @@ public static class OptionChains
 
     /// <summary><see cref="Bind"/>, then a mapping of both values, for query syntax.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Option<TResult> SelectMany<T, TNext, TResult>(this Option<T> option, Func<T, Option<TNext>> binder, Func<T, TNext, TResult> mapping) =>
-        option.Map2(mapping, option.Bind(binder));
+    public static Option<TResult> SelectMany<T, TNext, TResult>(this Option<T> option, Func<T, Option<TNext>> binder, Func<T, TNext, TResult> combine)
+    {
+        ArgumentNullException.ThrowIfNull(combine);
+        return option.Map2(combine, option.Bind(binder));
+    }
 }

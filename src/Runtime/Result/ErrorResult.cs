@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Json.Serialization;
 using Functional.Json;
 
@@ -5,6 +6,7 @@ namespace Functional;
 
 /// <summary>The type of <c>Error(error)</c>, which converts to a <see cref="Result{T, TError}"/> with any value type.</summary>
 /// <typeparam name="TError">The type of the error.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
 [JsonConverter(typeof(FunctionalJsonConverter))]
 public readonly record struct ErrorResult<TError> : IJsonShape
 {

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Json.Serialization;
 using Functional.Json;
 
@@ -5,6 +6,7 @@ namespace Functional;
 
 /// <summary>The type of <c>Ok(value)</c>, which converts to a <see cref="Result{T, TError}"/> with any error type.</summary>
 /// <typeparam name="T">The type of the value.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
 [JsonConverter(typeof(FunctionalJsonConverter))]
 public readonly record struct OkResult<T> : IJsonShape
 {

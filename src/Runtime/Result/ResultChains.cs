@@ -29,12 +29,12 @@ public static class ResultChains
     /// <summary><see cref="Result{T, TError}.Bind"/>, then a mapping of both values, for query syntax.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Result<TResult, TError> SelectMany<T, TError, TNext, TResult>(
-        this Result<T, TError> result, Func<T, Result<TNext, TError>> binder, Func<T, TNext, TResult> mapping)
+        this Result<T, TError> result, Func<T, Result<TNext, TError>> binder, Func<T, TNext, TResult> combine)
     {
-        ArgumentNullException.ThrowIfNull(mapping);
+        ArgumentNullException.ThrowIfNull(combine);
         Result<TNext, TError> next = result.Bind(binder);
         return next.IsOk
-            ? Result<TResult, TError>.FromValue(mapping(result.UncheckedValue, next.UncheckedValue))
+            ? Result<TResult, TError>.FromValue(combine(result.UncheckedValue, next.UncheckedValue))
             : Result<TResult, TError>.FromError(next.UncheckedError);
     }
 }

@@ -79,6 +79,7 @@ public readonly partial struct Seq<TEnumerator, T> : IEnumerable<T>, IChain<T>
     }
 
     /// <summary>One reading of the sequence, as <see langword="foreach"/> expects it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public struct Enumerator : IEnumerator<T>
     {
         private TEnumerator _source;

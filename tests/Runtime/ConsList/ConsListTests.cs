@@ -32,7 +32,7 @@ public class ConsListTests
         Assert.Equal(3, Assert.Throws<ArgumentOutOfRangeException>("length", () => Small.Slice(1, 3)).ActualValue);
         Assert.Contains("-7", Assert.Throws<ArgumentException>("count", () => Small.RemoveManyAt(0, -7)).Message);
         Assert.Contains("2147483647", Assert.Throws<ArgumentException>("index", () => Small.RemoveManyAt(2, int.MaxValue)).Message);
-        Assert.Contains("has 2", Assert.Throws<ArgumentException>("list3", () => Small.Zip3(Small, Small.Tail)).Message);
+        Assert.Contains("has 2", Assert.Throws<ArgumentException>("third", () => Small.Zip3(Small, Small.Tail)).Message);
     }
 
     [Fact]

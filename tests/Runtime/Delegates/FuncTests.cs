@@ -39,7 +39,7 @@ public class FuncTests
     public void A_partial_application_runs_nothing_and_can_be_reused()
     {
         int calls = 0;
-        Func<int, int> addOne = Func.Curry((int a, int b) => a + b + (calls++ * 0))(1);
+        Func<int, int> addOne = Funcs.Curry((int a, int b) => a + b + (calls++ * 0))(1);
 
         Assert.Equal(0, calls);
         Assert.Equal((3, 4, 2), (addOne(2), addOne(3), calls));
@@ -48,7 +48,7 @@ public class FuncTests
     [Fact]
     public void A_framework_method_can_be_curried()
     {
-        var compare = Func.CurryReverse<string, string, StringComparison, int>(string.Compare)(StringComparison.OrdinalIgnoreCase);
+        var compare = Funcs.CurryReverse<string, string, StringComparison, int>(string.Compare)(StringComparison.OrdinalIgnoreCase);
 
         Assert.Equal(0, compare("a")("A"));
         Assert.True(compare("b")("A") < 0);

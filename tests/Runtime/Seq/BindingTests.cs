@@ -35,6 +35,15 @@ public class BindingTests
     }
 
     [Fact]
+    public void A_sequence_of_lists_stays_lazy()
+    {
+        var lists = Seq.InitializeInfinite(length => ConsList.Replicate(length, length));
+
+        AssertSeq([1, 2, 2, 3], lists.Concat().Take(4));
+        AssertSeq(["12", "2"], lists.Take(3).Transpose().Map(column => string.Concat(column)));
+    }
+
+    [Fact]
     public void Sinks_stay_ours()
     {
         Assert.Throws<ArgumentException>(() => Nothing.Min());

@@ -38,7 +38,12 @@ public static class SeqFiltering
 
     /// <summary>Keeps the first item for each key.</summary>
     public static Seq<DistinctEnumerator<TEnumerator, T, TKey>, T> DistinctBy<TEnumerator, T, TKey>(
-        this Seq<TEnumerator, T> source, Func<T, TKey> projection, IEqualityComparer<TKey>? comparer = null)
+        this Seq<TEnumerator, T> source, Func<T, TKey> projection)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => source.DistinctBy(projection, null);
+
+    /// <summary>Keeps the first item for each set of keys that <paramref name="comparer"/> finds equal.</summary>
+    public static Seq<DistinctEnumerator<TEnumerator, T, TKey>, T> DistinctBy<TEnumerator, T, TKey>(
+        this Seq<TEnumerator, T> source, Func<T, TKey> projection, IEqualityComparer<TKey>? comparer)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(projection);
@@ -46,8 +51,12 @@ public static class SeqFiltering
     }
 
     /// <summary>Keeps the first of each set of equal items, unless it is among <paramref name="itemsToExclude"/>, which are read after the first item.</summary>
+    public static Seq<DistinctEnumerator<TEnumerator, T, T>, T> Except<TEnumerator, T>(this Seq<TEnumerator, T> source, IEnumerable<T> itemsToExclude)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => source.Except(itemsToExclude, null);
+
+    /// <summary>Keeps the first of each set of items that <paramref name="comparer"/> finds equal, unless it is among <paramref name="itemsToExclude"/>.</summary>
     public static Seq<DistinctEnumerator<TEnumerator, T, T>, T> Except<TEnumerator, T>(
-        this Seq<TEnumerator, T> source, IEnumerable<T> itemsToExclude, IEqualityComparer<T>? comparer = null)
+        this Seq<TEnumerator, T> source, IEnumerable<T> itemsToExclude, IEqualityComparer<T>? comparer)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(itemsToExclude);

@@ -8,7 +8,12 @@ public static class SeqGrouping
 {
     /// <summary>Gathers the items that share a key. Keys and items keep the order in which they came. The first pull reads all the items.</summary>
     public static Seq<EnumerableEnumerator<(TKey Key, Seq<ListEnumerator<T>, T> Items)>, (TKey Key, Seq<ListEnumerator<T>, T> Items)>
-        GroupBy<TEnumerator, T, TKey>(this Seq<TEnumerator, T> source, Func<T, TKey> projection, IEqualityComparer<TKey>? comparer = null)
+        GroupBy<TEnumerator, T, TKey>(this Seq<TEnumerator, T> source, Func<T, TKey> projection)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => source.GroupBy(projection, null);
+
+    /// <summary>Gathers the items whose keys <paramref name="comparer"/> finds equal, in the order in which they came. The first pull reads all the items.</summary>
+    public static Seq<EnumerableEnumerator<(TKey Key, Seq<ListEnumerator<T>, T> Items)>, (TKey Key, Seq<ListEnumerator<T>, T> Items)>
+        GroupBy<TEnumerator, T, TKey>(this Seq<TEnumerator, T> source, Func<T, TKey> projection, IEqualityComparer<TKey>? comparer)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(projection);

@@ -21,6 +21,11 @@ public static class SeqTransposition
         this Seq<TEnumerator, List<T>> rows)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, List<T>> => Seq.Transpose<T>(rows);
 
+    /// <summary>The columns of a sequence of linked lists.</summary>
+    public static Seq<EnumerableEnumerator<Seq<ListEnumerator<T>, T>>, Seq<ListEnumerator<T>, T>> Transpose<TEnumerator, T>(
+        this Seq<TEnumerator, ConsList<T>> rows)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, ConsList<T>> => Seq.Transpose(rows.Map(static row => (IEnumerable<T>)row));
+
     /// <summary>The columns of a sequence of collections.</summary>
     public static Seq<EnumerableEnumerator<Seq<ListEnumerator<T>, T>>, Seq<ListEnumerator<T>, T>> Transpose<TEnumerator, T>(
         this Seq<TEnumerator, IEnumerable<T>> rows)

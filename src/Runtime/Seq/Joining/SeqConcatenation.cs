@@ -20,6 +20,11 @@ public static class SeqConcatenation
         this Seq<TEnumerator, List<T>> sources)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, List<T>> => sources.Collect(static part => part);
 
+    /// <summary>Reads the linked lists one after another.</summary>
+    public static Seq<CollectEnumerator<TEnumerator, ConsList<T>, ConsListEnumerator<T>, T>, T> Concat<TEnumerator, T>(
+        this Seq<TEnumerator, ConsList<T>> sources)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, ConsList<T>> => sources.Collect(static part => part.ToSeq());
+
     /// <summary>Reads the collections one after another.</summary>
     public static Seq<CollectEnumerator<TEnumerator, IEnumerable<T>, EnumerableEnumerator<T>, T>, T> Concat<TEnumerator, T>(
         this Seq<TEnumerator, IEnumerable<T>> sources)

@@ -1,6 +1,6 @@
 namespace Functional;
 
-public static partial class Func
+public static partial class Funcs
 {
     /// <summary>Takes the arguments one at a time, from last to first. Nothing runs before all have come.</summary>
     public static Func<T2, Func<T1, TResult>> CurryReverse<T1, T2, TResult>(this Func<T1, T2, TResult> function)

@@ -1,6 +1,6 @@
 namespace Functional;
 
-public static partial class Func
+public static partial class Funcs
 {
     /// <summary>Takes all the arguments of a curried delegate at once.</summary>
     public static Func<T1, T2, TResult> Uncurry<T1, T2, TResult>(this Func<T1, Func<T2, TResult>> function)

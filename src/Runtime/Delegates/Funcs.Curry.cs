@@ -1,6 +1,6 @@
 namespace Functional;
 
-public static partial class Func
+public static partial class Funcs
 {
     /// <summary>Takes the arguments one at a time, from first to last. Nothing runs before all have come.</summary>
     public static Func<T1, Func<T2, TResult>> Curry<T1, T2, TResult>(this Func<T1, T2, TResult> function)

@@ -1,8 +1,8 @@
 namespace Functional;
 
 /// <summary>Curries and combines delegates.</summary>
-/// <remarks>For a method, name the types: <c>Func.Curry&lt;string, string, int&gt;(string.CompareOrdinal)</c>.</remarks>
-public static partial class Func
+/// <remarks>For a method, name the types: <c>Funcs.Curry&lt;string, string, int&gt;(string.CompareOrdinal)</c>.</remarks>
+public static partial class Funcs
 {
     /// <summary>A function that runs <paramref name="first"/>, then <paramref name="second"/> on its result: F#'s <c>&gt;&gt;</c>.</summary>
     public static Func<T, TResult> Compose<T, TMiddle, TResult>(this Func<T, TMiddle> first, Func<TMiddle, TResult> second)

@@ -23,15 +23,9 @@ internal sealed class TailRecChecks
     {
         lock (_checked)
         {
-            if (_recursion.Find(TwinMethod.Definition(symbol)) is not { } method)
-            {
-                return [];
-            }
-
-            var calls = _checked[method.Symbol] = [.. _recursion.RecursiveCalls(method)];
-            return calls.Count == 0 && !method.HasUnboundCode
-                ? [Diagnostic.Create(TailRecRules.NoRecursion, method.Syntax.Identifier.GetLocation(), symbol.Name)]
-                : [.. calls.Select(call => call.Refusal?.At(call.Site)).OfType<Diagnostic>()];
+            // An analyzer that throws only gives a warning, and the method would build unconverted.
+            return Isolation.Try(() => _recursion.Find(TwinMethod.Definition(symbol)) is { } method ? Check(method) : [])
+                ?? [Diagnostic.Create(TailRecRules.Unsupported, symbol.Locations[0], symbol.Name, "the method could not be analysed. Split it into smaller ones.")];
         }
     }
 
@@ -61,6 +55,14 @@ internal sealed class TailRecChecks
                   && method.Model.GetSymbolInfo(call.Syntax).CandidateSymbols.Length != 1
               select NotConverted(call.Syntax, name, "was not converted, and may grow the stack")
             : [];
+
+    private List<Diagnostic> Check(RecursiveMethod method)
+    {
+        var calls = _checked[method.Symbol] = [.. _recursion.RecursiveCalls(method)];
+        return calls.Count == 0 && !method.HasUnboundCode
+            ? [Diagnostic.Create(TailRecRules.NoRecursion, method.Syntax.Identifier.GetLocation(), method.Symbol.Name)]
+            : [.. calls.Select(call => call.Refusal?.At(call.Site)).OfType<Diagnostic>()];
+    }
 
     private static bool IsAsPlanned(CallSite site, bool isJump, int jumpsToCallee) => StandIn.Is(site.Target)
         ? StandIn.Serves(site.Target, jumpsToCallee)

@@ -61,6 +61,9 @@ internal static class StandIn
             $"[global::System.Runtime.CompilerServices.OverloadResolutionPriority({Literals.Of(PriorityOf(method) + 1)})]",
             "[global::System.Diagnostics.StackTraceHidden, global::System.Diagnostics.DebuggerStepThrough]",
             .. CopiedAttributes.ObsoleteContext(method),
+
+            // No call binds to a private method any more, and without a mention it would be reported as unused.
+            .. method.ContainingType.IsExtension ? Array.Empty<string>() : [$"[global::System.ComponentModel.DisplayName(nameof({Names.Escape(method.Name)}))]"],
             .. CopiedAttributes.Of(method).Where(attribute => attribute.Contains(".CodeAnalysis.")),
             $"private {TwinWriter.Modifiers(twin.Method)}{SignatureTypes.Returned(method)} {Names.Escape(method.Name)}{typeParameters}"
                 + $"({string.Join(", ", parameters.Select(parameter => parameter.Declaration).Append(marker))}){TypeParameters.Constraints(method.TypeParameters)} =>",

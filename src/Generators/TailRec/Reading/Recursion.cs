@@ -85,7 +85,7 @@ internal sealed class Recursion
     {
         if (!_sites.TryGetValue(method, out var sites))
         {
-            _sites[method] = sites = Isolation.Try(() => BodyOf(method) is { } body ? CallSites.In(body, body.SemanticModel!) : null) ?? [];
+            _sites[method] = sites = BodyOf(method) is { } body ? CallSites.In(body, body.SemanticModel!) : [];
         }
 
         return sites;

@@ -39,6 +39,7 @@ partial class C
     // The compiler cannot intercept a generic method's call to itself, so calls in this type bind to this overload.
     [global::System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
     [global::System.Diagnostics.StackTraceHidden, global::System.Diagnostics.DebuggerStepThrough]
+    [global::System.ComponentModel.DisplayName(nameof(Map))]
     private static global::Functional.ConsList<U> Map<T, U>(global::Functional.ConsList<T> items, global::System.Func<T, U> f, global::System.ValueTuple Map_TwinBCE27955E5_1 = default) =>
         Map_TwinBCE27955E5<T, U>(items, f);
 }

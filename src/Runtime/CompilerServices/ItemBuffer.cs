@@ -15,6 +15,18 @@ public ref struct ItemBuffer<T>(Span<T> firstItems)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item) => _buffer.Accept(item);
 
+    /// <summary>Adds items at the end.</summary>
+    public void AddRange(scoped ReadOnlySpan<T> items)
+    {
+        var buffer = _buffer;
+        foreach (var item in items)
+        {
+            buffer.Accept(item);
+        }
+
+        _buffer = buffer;
+    }
+
     /// <summary>Moves the items into an array, and leaves the buffer empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T[] MoveToArray() => Release(_buffer.Items.ToArray());

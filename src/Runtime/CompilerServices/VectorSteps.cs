@@ -10,6 +10,8 @@ namespace Functional.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class VectorSteps
 {
+    private static Vector<ulong> LowBits => new(uint.MaxValue);
+
     /// <summary>Whether it is certain that adding some items to the total cannot overflow, whatever their order and signs.</summary>
     /// <param name="total">The total so far.</param>
     /// <param name="magnitudes">No item's absolute value is greater than all of these. A negative one counts as too great.</param>
@@ -62,10 +64,18 @@ public static class VectorSteps
         {
             var keep = mask.AsVector256().AsInt32();
             Avx512F.VL.Compress(Vector256<int>.Zero, keep, items.AsVector256().AsInt32()).As<int, T>().CopyTo(destination);
-            return BitOperations.PopCount(mask.AsVector256().ExtractMostSignificantBits());
+
+            // The JIT of .NET 10 sets bits beyond the last lane of a negated mask.
+            return BitOperations.PopCount(mask.AsVector256().ExtractMostSignificantBits() & ((1u << Vector<T>.Count) - 1));
         }
 
         var flags = Vector.AsVectorByte(mask);
+        if (flags == Vector<byte>.Zero || flags == Vector<byte>.AllBitsSet)
+        {
+            items.CopyTo(destination);
+            return flags[0] == 0 ? 0 : Vector<T>.Count;
+        }
+
         int count = 0;
         for (int lane = 0; lane < Vector<T>.Count; lane++)
         {
@@ -76,20 +86,29 @@ public static class VectorSteps
         return count;
     }
 
-    /// <summary>The upper 32 bits of each 64-bit product.</summary>
+    /// <summary>The upper half of each double-width product.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<uint> MultiplyHigh(Vector<uint> left, Vector<uint> right)
     {
-        if (Avx2.IsSupported && Vector<byte>.Count == Vector256<byte>.Count)
-        {
-            var (first, second) = (left.AsVector256(), right.AsVector256());
-            var even = Avx2.Multiply(first, second) >> 32;
-            var odd = Avx2.Multiply((first.AsUInt64() >> 32).AsUInt32(), (second.AsUInt64() >> 32).AsUInt32());
-            return Avx2.Blend(even.AsUInt32(), odd.AsUInt32(), 0b1010_1010).AsVector();
-        }
-
-        return Vector.Narrow((Vector.WidenLower(left) * Vector.WidenLower(right)) >> 32, (Vector.WidenUpper(left) * Vector.WidenUpper(right)) >> 32);
+        var (first, second) = (Vector.AsVectorUInt64(left), Vector.AsVectorUInt64(right));
+        return Vector.AsVectorUInt32((LowProduct(first, second) >> 32) | Vector.AndNot(LowProduct(first >> 32, second >> 32), LowBits));
     }
+
+    /// <inheritdoc cref="MultiplyHigh(Vector{uint}, Vector{uint})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<ulong> MultiplyHigh(Vector<ulong> left, Vector<ulong> right)
+    {
+        var first = LowProduct(left >> 32, right) + (LowProduct(left, right) >> 32);
+        var second = LowProduct(left, right >> 32) + (first & LowBits);
+        return LowProduct(left >> 32, right >> 32) + (first >> 32) + (second >> 32);
+    }
+
+    // The product of the lower halves, which x86 has one instruction for.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<ulong> LowProduct(Vector<ulong> left, Vector<ulong> right) =>
+        Avx2.IsSupported && Vector<byte>.Count == Vector256<byte>.Count ? Avx2.Multiply(left.AsVector256().AsUInt32(), right.AsVector256().AsUInt32()).AsVector()
+        : Sse2.IsSupported && Vector<byte>.Count == Vector128<byte>.Count ? Sse2.Multiply(left.AsVector128().AsUInt32(), right.AsVector128().AsUInt32()).AsVector()
+        : (left & LowBits) * (right & LowBits);
 
     // Each lane's sum with all before it. A shuffle gives zero for an index that is out of range.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,6 +25,10 @@ public sealed class VectorLoopTests
         "xs.SelectMany(x => xs.Select(y => x * y)).Take(n * 97).Sum()",
         "xs.SelectMany(x => few, (x, y) => x * y * n * 1000).Take(n * 5).Sum()",
         "xs.SelectMany(x => (n == 3 ? null! : few)).Count(y => y > n)",
+        "xs.SelectMany(x => few.Select(y => (uint)y % 7 / 3)).Count(y => y > n)",
+        "xs.Select(x => x == n ? uint.MaxValue : 1).ToSeq().Sum()",
+        "xs.Select(x => (long)(x * 1e12 * n * n) / 1000).ToArray()",
+        "Enumerable.Range(0, 32).SelectMany(x => Forty, (x, y) => (x & 4) == 0 ? (long)n << 51 : (long)-n << 51).Sum()",
         "xs.SelectMany(x => xs).Zip(xs.Skip(n), (x, y) => x * y).Sum()",
         "xs.Aggregate(7L, (s, x) => x > n ? s + x * 3 - 1 : s)",
         "xs.Select(x => x * Factor + Scale.Item2).Where(x => x > n).Average()",
@@ -32,6 +36,10 @@ public sealed class VectorLoopTests
         // The JIT gets a mask wrong that is combined with one that it knows to be empty.
         "xs.Where(x => x > n).Count(x => x > 3 && (uint)x < 0 || x == 70)",
         "xs.Select(x => (ulong)x).Count(x => x % 1 == 1 && x == 0 || x == 9)",
+
+        // And it miscounts a negated mask of four lanes.
+        "xs.Select(x => (ulong)x).Count(x => x is not (> 2 and <= 8 or 0))",
+        "xs.Select(x => (ulong)x).Where(x => x is not (> 2 and <= 8 or 0)).ToArray()",
     ];
 
     private static readonly string[] Masked =
@@ -83,6 +91,7 @@ public sealed class VectorLoopTests
             static partial class Probe
             {
                 private static readonly (int, int) Scale = (1, 2);
+                private static readonly int[] Forty = new int[40];
                 private static int Factor = 3;
 
                 public static string Run()

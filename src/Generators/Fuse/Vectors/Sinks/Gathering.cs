@@ -28,12 +28,12 @@ internal static class Gathering
         var mask = Conversions.Integer(hazards.Reached, item.Type.Signed).As(item.Type);
         var step = new StepWriter(kernel, hazards.Found, item, mask);
 
-        // Both sides work on a copy, because a variable whose address is taken cannot stay in registers.
+        // It gets a copy, because a variable whose address is taken cannot stay in registers.
         var copy = loop.Fresh("itemsSoFar");
         kernel.AroundCall = ($"var {copy} = {buffer};", $"{buffer} = {copy};");
-        var shared = kernel.Parameter($"ref {Spelling.Services}.ItemBuffer<{Spelling.Of(type)}>", "gathered", $"ref {copy}");
-        var (code, items, batch) = (kernel.Body, kernel.Fresh("items"), kernel.Fresh("batch"));
-        code.Line($"var {items} = {shared};\n{Span}<{item.Type}> {batch} = stackalloc {item.Type}[{BatchLength}];");
+        var items = kernel.Parameter($"ref {Spelling.Services}.ItemBuffer<{Spelling.Of(type)}>", "gathered", $"ref {copy}");
+        var (code, batch) = (kernel.Body, kernel.Fresh("batch"));
+        code.Line($"{Span}<{item.Type}> {batch} = stackalloc {item.Type}[{BatchLength}];");
         using (code.Block("while (i <= last)"))
         {
             code.Line($"nint blockLast = i + {VectorNames.Math}.Min(last - i, {BatchLength} - step);\nint passed = 0;");
@@ -41,10 +41,10 @@ internal static class Gathering
                 () => code.Lines(step.Vectors(item).Zip(step.Vectors(mask), (vector, keep) => $"passed += {Steps}.Pack({vector}, {keep}, {batch}.Slice(passed));")),
                 "blockLast",
                 "{ last = i - 1; break; }");
-            code.Line($"foreach (var item in {batch}.Slice(0, passed)) {items}.Add({(type.SpecialType == SpecialType.System_Char ? "(char)" : "")}item);");
+            var packed = $"{batch}.Slice(0, passed)";
+            code.Line($"{items}.AddRange({(type.SpecialType == SpecialType.System_Char ? $"{MemoryMarshal}.Cast<ushort, char>({packed})" : packed)});");
         }
 
-        code.Line($"{shared} = {items};");
         return step;
     }
 }

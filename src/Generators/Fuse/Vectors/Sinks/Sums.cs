@@ -58,37 +58,39 @@ internal static class Sums
         // A product cannot go back to add in order, so it leaves the rest to the loops that follow.
         NotVectorException.Unless(kernel.Inner is null || !tally.IsNeeded);
         var stop = kernel.Inner is null ? "{ last = i - 1; break; }" : $"{{ i = blockStart; {kernel.Return} }}";
-        var (code, sums, magnitudes) = (kernel.Body, kernel.Fresh("sums"), kernel.Fresh("magnitudes"));
+        var (code, peaks) = (kernel.Body, kernel.Fresh("peaks"));
         item = Masks.Select(hazards.Reached, item, Term.Of(item.Type, 0));
-        var magnitude = Arithmetic.Abs(item);
-        var step = new StepWriter(kernel, hazards.Found, [item, magnitude, .. tally.Terms]);
+        var step = new StepWriter(kernel, hazards.Found, [item, .. item.Type.IsSigned ? [] : new[] { item }, .. tally.Terms]);
+        string[] sums = [.. Enumerable.Range(0, step.Width(item)).Select(_ => kernel.Fresh("sums"))];
+        var (isSafe, commit) = ($"{Steps}.StaysInRange({total}, {peaks}, (int)step)", $"{total} += {Vector}.Sum({string.Join(" + ", sums)});");
         using (code.Block("while (i <= last)"))
         {
-            code.Line("// If a block's items are too small to make the total overflow, their order does not matter.");
+            code.Line("// Every prefix is the total plus a running sum from each lane. While those stay small, nothing has overflowed.");
             code.Line($"nint blockStart = i, blockLast = i + {VectorNames.Math}.Min(last - i, {BlockLength} - step);");
-            code.Line($"{item.Type.Vector} {sums} = default, {magnitudes} = default;");
-            tally.IfCounted("long passedBefore = passed;");
+            code.Line($"{item.Type.Vector} {string.Join(", ", sums.Append(peaks).Select(name => name + " = default"))};");
+            tally.IfCounted("var passedBefore = passed;");
             step.Loop(
                 () =>
                 {
-                    code.Line($"{sums} += {step.Joined(item, "+")};");
-                    code.Line($"{magnitudes} |= {step.Joined(magnitude, "|")};");
+                    // A signed sum that wraps from a small value is large. An unsigned one need not be, but then the item is.
+                    code.Lines(step.Vectors(item).Zip(sums, (vector, sum) =>
+                        $"{sum} += {vector};\n{peaks} |= {(item.Type.IsSigned ? $"{Vector}.Abs({sum})" : $"{sum} | {vector}")};"));
                     tally.Step(step);
                 },
                 "blockLast",
                 stop);
             if (kernel.Inner is not null)
             {
-                code.Line($"if (!{Steps}.StaysInRange({total}, {magnitudes}, (int)(i - blockStart) * {kernel.Inner}.Length)) {stop}\n{total} += {Vector}.Sum({sums});");
+                code.Line($"if (!{isSafe}) {stop}\n{commit}");
                 return step;
             }
 
-            using (code.Block($"if ({Steps}.StaysInRange({total}, {magnitudes}, (int)(i - blockStart)))"))
+            using (code.Block($"if ({isSafe})"))
             {
-                code.Line($"{total} += {Vector}.Sum({sums});\ncontinue;");
+                code.Line($"{commit}\ncontinue;");
             }
 
-            code.Line($"\n// They are not, so go back and check every prefix.\ni = blockStart;\nblockLast = i + {VectorNames.Math}.Min(last - i, {ExactLength} - step);");
+            code.Line($"\n// They did not, so go back and check every prefix.\ni = blockStart;\nblockLast = i + {VectorNames.Math}.Min(last - i, {ExactLength} - step);");
             tally.IfCounted("passed = passedBefore;");
             step.Loop(() => AddInOrder(kernel, step, item, total, tally), "blockLast", stop);
         }

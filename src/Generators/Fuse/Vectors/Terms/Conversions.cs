@@ -56,23 +56,20 @@ internal static class Conversions
             return Integer(Term.Call(LaneType.Int, "ConvertToInt32Native", null, real), type);
         }
 
-        var wide = ToReal(real, LaneType.Double)!;
-        if (type.Bits == 64)
-        {
-            return Term.Call(type, $"ConvertTo{type.Name}Native", null, wide);
-        }
-
-        // Few processors convert doubles in vectors. Adding 1.5 * 2^52 to a whole number leaves it in the low bits.
-        var shifted = Term.Operator(Term.Call(LaneType.Double, "Truncate", null, wide), "+", Term.Of(LaneType.Double, new BigInteger(3) << 51));
-        return Integer(shifted.As(LaneType.Long), type);
+        // Few processors convert doubles in vectors. Adding 1.5 * 2^52 to a whole number below 2^51 leaves it in the low bits.
+        var offset = Term.Of(LaneType.Double, new BigInteger(3) << 51);
+        var bits = Term.Operator(Term.Call(LaneType.Double, "Truncate", null, ToReal(real, LaneType.Double)!), "+", offset).As(LaneType.Long);
+        return Integer(type.Bits < 64 ? bits : Term.Operator(bits, "-", offset.As(LaneType.Long)), type);
     }
 
-    /// <summary>The lanes whose value the integer type may not hold, NaN included.</summary>
+    /// <summary>The lanes whose value the integer type may not hold, NaN included, or that <see cref="Truncated"/> cannot convert.</summary>
     public static Term Exceeds(Term term, LaneType type)
     {
         var (least, greatest) = type.Range;
         if (term.Type.IsReal)
         {
+            (least, greatest) = (BigInteger.Max(least, 1 - (1L << 51)), BigInteger.Min(greatest, (1L << 51) - 1));
+
             // Where the number below the least rounds to it, the least itself is reported, which is safe.
             return Masks.Not(Masks.And(Masks.Compare("GreaterThan", term, least - 1), Masks.Compare("LessThan", term, greatest + 1)));
         }

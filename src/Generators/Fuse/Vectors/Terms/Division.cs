@@ -114,21 +114,6 @@ internal static class Division
     private static BigInteger Reciprocal(int exponent, BigInteger divisor) => ((BigInteger.One << exponent) / divisor) + 1;
 
     /// <summary>The upper half of the double-width product.</summary>
-    private static Term HighHalf(Term value, BigInteger factor)
-    {
-        var pairs = LaneType.ULong;
-        if (value.Type.Bits == 32)
-        {
-            return new(value.Type, TermKind.Lanewise, $"{VectorNames.Steps}.MultiplyHigh({{0}}, {{1}})", value, Term.Of(value.Type, factor));
-        }
-
-        var lowBits = Term.Of(pairs, uint.MaxValue);
-        var (low, high) = (Apply(value, "&", lowBits), Upper(value));
-        var (lowFactor, highFactor) = (Term.Of(pairs, factor & uint.MaxValue), Term.Of(pairs, factor >> 32));
-        var first = Apply(Apply(high, "*", lowFactor), "+", Upper(Apply(low, "*", lowFactor)));
-        var second = Apply(Apply(low, "*", highFactor), "+", Apply(first, "&", lowBits));
-        return Apply(Apply(Apply(high, "*", highFactor), "+", Upper(first)), "+", Upper(second));
-
-        static Term Upper(Term term) => Shifts.By(term, ">>", 32);
-    }
+    private static Term HighHalf(Term value, BigInteger factor) =>
+        new(value.Type, TermKind.Lanewise, $"{VectorNames.Steps}.MultiplyHigh({{0}}, {{1}})", value, Term.Of(value.Type, factor));
 }

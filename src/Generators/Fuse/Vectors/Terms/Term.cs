@@ -16,6 +16,9 @@ internal enum TermKind
 
     /// <summary>From the source at the loop's position, which is the format's argument.</summary>
     Read,
+
+    /// <summary>From the current item of <see cref="Kernel.Inner"/>.</summary>
+    InnerItem,
 }
 
 /// <summary>
@@ -24,7 +27,7 @@ internal enum TermKind
 /// </summary>
 internal sealed class Term(LaneType type, TermKind kind, string format, params Term[] operands) : Value
 {
-    private readonly bool _hasFixedOperands = kind != TermKind.Read && operands.All(operand => operand.IsFixed);
+    private readonly bool _hasFixedOperands = kind is not (TermKind.Read or TermKind.InnerItem) && operands.All(operand => operand.IsFixed);
 
     public LaneType Type => type;
 
@@ -35,10 +38,10 @@ internal sealed class Term(LaneType type, TermKind kind, string format, params T
     public IReadOnlyList<Term> Operands => operands;
 
     /// <summary>Whether all items have the same value, so that it is computed once, before the loop.</summary>
-    public bool IsInvariant { get; } = kind != TermKind.Read && operands.All(operand => operand.IsInvariant);
+    public bool IsInvariant { get; } = kind is not (TermKind.Read or TermKind.InnerItem) && operands.All(operand => operand.IsInvariant);
 
     /// <summary>Whether it changes with the item of a <see cref="Kernel.Inner"/> sequence.</summary>
-    public bool IsInner { get; init; } = operands.Any(operand => operand.IsInner);
+    public bool IsInner { get; } = kind == TermKind.InnerItem || operands.Any(operand => operand.IsInner);
 
     /// <summary>Whether it is made of literals, so that the JIT can work it out.</summary>
     public bool IsFixed => Constant is not null || (Scalar is null && _hasFixedOperands);

@@ -69,7 +69,7 @@ internal sealed class Kernel
         Inner = Parameter($"{ReadOnlySpan}<{Spelling.Of(type)}>", "inner", memory);
         _innerLength = $"({memory}?.Length ?? 0)";
         var lanes = Unless(LaneType.Of(type));
-        return new(lanes, TermKind.Read, $"new {lanes.Vector}(item)") { IsInner = true };
+        return new(lanes, TermKind.InnerItem, $"new {lanes.Vector}(item)");
     }
 
     /// <summary>The value as a term of the type, which for a uniform makes it a parameter.</summary>

@@ -63,6 +63,9 @@ internal sealed class StepWriter
         body();
     }
 
+    /// <summary>How many vectors the term has.</summary>
+    public int Width(Term term) => term.Type.Bits / Narrowest.Bits;
+
     /// <summary>The term's vectors, in the order of the items.</summary>
     public string[] Vectors(Term term) => term.IsInvariant ? [.. Enumerable.Repeat(Hoisted(term), Width(term))] : Varying(term);
 
@@ -73,8 +76,6 @@ internal sealed class StepWriter
     private static string Format(Term term, IEnumerable<string> operands) => string.Format(null, term.Format, [.. operands]);
 
     private static string Bare(string expression) => expression[0] == '(' ? expression[1..^1] : expression;
-
-    private int Width(Term term) => term.Type.Bits / Narrowest.Bits;
 
     private void CountUse(Term term)
     {

@@ -68,30 +68,28 @@ partial class Numbers
                         ref var sourceStart = ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(source.Slice(0, count));
                         while (i <= last)
                         {
-                            // If a block's items are too small to make the total overflow, their order does not matter.
+                            // Every prefix is the total plus a running sum from each lane. While those stay small, nothing has overflowed.
                             nint blockStart = i, blockLast = i + global::System.Math.Min(last - i, 1024 - step);
-                            global::System.Numerics.Vector<int> sums = default, magnitudes = default;
+                            global::System.Numerics.Vector<int> sums = default, peaks = default;
                             for (; i <= blockLast; i += step)
                             {
                                 var x = global::System.Numerics.Vector.LoadUnsafe(in sourceStart, (nuint)i);
-                                var value = (x * x) & global::System.Numerics.Vector.Equals((x & new global::System.Numerics.Vector<int>(1)), global::System.Numerics.Vector<int>.Zero);
-                                sums += value;
-                                magnitudes |= global::System.Numerics.Vector.Abs(value);
+                                sums += ((x * x) & global::System.Numerics.Vector.Equals((x & new global::System.Numerics.Vector<int>(1)), global::System.Numerics.Vector<int>.Zero));
+                                peaks |= global::System.Numerics.Vector.Abs(sums);
                             }
-                            if (global::Functional.CompilerServices.VectorSteps.StaysInRange(total, magnitudes, (int)(i - blockStart)))
+                            if (global::Functional.CompilerServices.VectorSteps.StaysInRange(total, peaks, (int)step))
                             {
                                 total += global::System.Numerics.Vector.Sum(sums);
                                 continue;
                             }
 
-                            // They are not, so go back and check every prefix.
+                            // They did not, so go back and check every prefix.
                             i = blockStart;
                             blockLast = i + global::System.Math.Min(last - i, 4096 - step);
                             for (; i <= blockLast; i += step)
                             {
                                 var x2 = global::System.Numerics.Vector.LoadUnsafe(in sourceStart, (nuint)i);
-                                var value2 = (x2 * x2) & global::System.Numerics.Vector.Equals((x2 & new global::System.Numerics.Vector<int>(1)), global::System.Numerics.Vector<int>.Zero);
-                                total = global::Functional.CompilerServices.VectorSteps.AddInOrder(total, value2);
+                                total = global::Functional.CompilerServices.VectorSteps.AddInOrder(total, ((x2 * x2) & global::System.Numerics.Vector.Equals((x2 & new global::System.Numerics.Vector<int>(1)), global::System.Numerics.Vector<int>.Zero)));
                             }
                         }
                         return ((int)i, total);

@@ -24,6 +24,13 @@ public class MutualTests
         """);
 
     [Fact]
+    public void One_method_takes_values_by_in_and_the_other_swaps_references() => Deep.Converts("""
+        [TailRec] static int A(int n, in int x, int[] xs) => n == 0 ? x : B(n - 1, ref xs[0], ref xs[1], xs);
+        [TailRec] static int B(int n, ref int a, ref int b, int[] xs) => ++a % 3 == 0 ? A(n, a + b, xs) : B(n, ref b, ref a, xs);
+        static object Run() => A(N, 0, [0, 1]);
+        """);
+
+    [Fact]
     public void Static_and_instance_methods_in_files_with_different_usings() => Deep.Converts(new Build(
         """
         using Number = System.Int32;

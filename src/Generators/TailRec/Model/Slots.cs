@@ -27,7 +27,8 @@ internal sealed class Slots
             var used = new Dictionary<string, int>();
             foreach (var input in method.Inputs)
             {
-                var kind = $"{input.IsReceiver} {input.IsReference} {Names.Of(input.Type, byPosition)}";
+                // Apart from the others, a 'ref' parameter never has to be taken for one that may refer to a copy.
+                var kind = $"{input.IsReceiver} {input.IsReference} {(input.IsReceiver ? RefKind.None : input.RefKind)} {Names.Of(input.Type, byPosition)}";
                 int number = used[kind] = used.TryGetValue(kind, out int before) ? before + 1 : 0;
                 if (!shared.TryGetValue((kind, number), out var slot))
                 {

@@ -36,6 +36,7 @@ internal static class AttributeSource
             /// </summary>
             [global::Microsoft.CodeAnalysis.Embedded]
             [global::System.AttributeUsage(global::System.AttributeTargets.Method, Inherited = false)]
+            [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
             internal sealed class UnfoldAttribute : global::System.Attribute
             {
                 /// <summary>Names the sequence after the step: <c>FibonacciStep</c> gives <c>Fibonacci</c>, and other names get <c>Seq</c> appended.</summary>
@@ -51,6 +52,7 @@ internal static class AttributeSource
             /// </summary>
             [global::Microsoft.CodeAnalysis.Embedded]
             [global::System.AttributeUsage(global::System.AttributeTargets.Method, AllowMultiple = true, Inherited = false)]
+            [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
             internal sealed class CurryAttribute : global::System.Attribute
             {
                 /// <summary>Gives the overloads the method's own name.</summary>
@@ -68,6 +70,7 @@ internal static class AttributeSource
             [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
             [global::System.Diagnostics.Conditional("FUNCTIONAL_KEEP_MARKERS")]
             [global::System.AttributeUsage(global::System.AttributeTargets.Method, Inherited = false)]
+            [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
             internal sealed class CurriedFromAttribute : global::System.Attribute
             {
                 public CurriedFromAttribute(string documentationId, bool reverse) { }

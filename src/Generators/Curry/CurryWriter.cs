@@ -1,4 +1,5 @@
 using System.Security;
+using Functional.Generators.Declarations;
 using Functional.Generators.Signatures;
 using Functional.Generators.Text;
 
@@ -28,6 +29,7 @@ internal static class CurryWriter
         code.Line($"/// <inheritdoc {method.Cref} path=\"/param|/typeparam\"/>");
         code.Line($"/// <returns>A function that takes {Listed(rest, ", then ", name => $"<c>{name}</c>")}.</returns>");
         code.Line($"[global::Functional.CurriedFrom({Literals.Of(method.DocumentationId)}, {Literals.Of(model.Reverse)})]");
+        code.Line(MethodModel.NotInCoverage);
         code.Lines(method.Attributes);
 
         var signature = method.Signature(FunctionType(rest, model.ResultType), taken);

@@ -7,6 +7,9 @@ namespace Functional.Generators.Declarations;
 /// <summary>What every generated method repeats of the annotated one, and how to call that one. All of it is C# text.</summary>
 internal sealed record MethodModel
 {
+    /// <summary>The user's tests are not answerable for generated members, whose files a coverage report cannot even show.</summary>
+    public const string NotInCoverage = "[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]";
+
     public required string HintName { get; init; }
 
     /// <summary>The annotated method's documentation comment ID, which is not C# text.</summary>

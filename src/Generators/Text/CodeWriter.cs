@@ -43,21 +43,21 @@ internal sealed class CodeWriter
         return new Scope(this, headers.Count);
     }
 
-    public void Open(string? header = null)
+    public void Open(string? header = null, string mark = "")
     {
         if (header is not null)
         {
             Line(header);
         }
 
-        Line("{");
+        Line(mark + "{");
         _depth++;
     }
 
-    public void Close()
+    public void Close(string mark = "")
     {
         _depth--;
-        Line("}");
+        Line(mark + "}");
     }
 
     /// <summary>The lines so far, without a final line break, so that they can be written into another writer.</summary>

@@ -19,10 +19,13 @@ internal static class TwinWriter
         {
             code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
             code.Lines(CopiedAttributes.ObsoleteContext(method).Concat(CopiedAttributes.Of(method)));
-            using (code.Block(Signature(twin)))
-            {
-                code.Line(twin.Body ?? twin.CopyStatements());
-            }
+            code.Line(Signature(twin));
+
+            // Coverage tools and debuggers count a body's braces as lines, and the original may never run.
+            var body = twin.Method.Syntax.Body;
+            code.Open(mark: body is null ? "" : LineMap.Origin(body.OpenBraceToken));
+            code.Line(twin.Body ?? twin.CopyStatements());
+            code.Close(mark: body is null ? "" : LineMap.Origin(body.CloseBraceToken));
 
             code.Lines(twin.Members.Concat(twin.HasStandIn ? [StandIn.Declaration(twin)] : []).Select(member => "\n" + member));
         }

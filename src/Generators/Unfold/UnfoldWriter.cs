@@ -1,3 +1,4 @@
+using Functional.Generators.Declarations;
 using Functional.Generators.Text;
 
 namespace Functional.Generators.Unfold;
@@ -33,6 +34,7 @@ internal static class UnfoldWriter
             ? $"/// <summary>The items of <see {method.Cref}/>, until it returns <c>None</c>. Each step runs when its item is read.</summary>"
             : $"/// <summary>The items of <see {method.Cref}/>, without end. Each step runs when its item is read.</summary>");
         code.Line($"/// <inheritdoc {method.Cref} path=\"/param|/typeparam\"/>");
+        code.Line(MethodModel.NotInCoverage);
         code.Lines(method.Attributes);
         code.Line(method.Signature($"global::Functional.Seq<{model.EnumeratorName}{model.EnumeratorTypeParameters}, {model.ItemType}>", model.Parameters) + " =>");
         code.Line($"    new(new({string.Join(", ", arguments)}));");
@@ -44,6 +46,7 @@ internal static class UnfoldWriter
         code.Line($"/// <summary>Calls <see {model.Method.Cref}/> once for each item.</summary>");
         code.Line("[global::Functional.UnfoldEnumerator]");
         code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        code.Line(MethodModel.NotInCoverage);
         code.Lines(model.EnumeratorAttributes);
         using (code.Block($"{model.Method.Accessibility} {(model.IsUnsafe ? "unsafe " : "")}struct {type} : "
             + $"global::Functional.ISeqEnumerator<{type}, {model.StaticItemType}>{model.EnumeratorConstraints}"))

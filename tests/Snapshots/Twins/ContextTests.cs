@@ -183,7 +183,7 @@ public class ContextTests
             }
             """).Run().AssertClean().Image;
 
-        Assert.Equal(["Program.cs:6", "Program.cs:7", "Program.cs:8", "Program.cs:9"], SequencePoints.Of(image, "F_Twin").Distinct());
+        Assert.Equal(["Program.cs:5", "Program.cs:6", "Program.cs:7", "Program.cs:8", "Program.cs:9", "Program.cs:10"], SequencePoints.Of(image, "F_Twin").Distinct());
     }
 
     [Theory]

@@ -11,6 +11,7 @@ namespace App
         /// <inheritdoc cref="M:App.Shapes.Volume(System.Int32,System.Int64,System.Double)" path="/param|/typeparam"/>
         /// <returns>A function that takes <c>height</c>, then <c>depth</c>.</returns>
         [global::Functional.CurriedFrom("M:App.Shapes.Volume(System.Int32,System.Int64,System.Double)", false)]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::System.Func<long, global::System.Func<double, double>> Volume(int width) =>
             height => depth => global::App.Shapes.Volume(width, height, depth);
 
@@ -18,6 +19,7 @@ namespace App
         /// <inheritdoc cref="M:App.Shapes.Volume(System.Int32,System.Int64,System.Double)" path="/param|/typeparam"/>
         /// <returns>A function that takes <c>depth</c>.</returns>
         [global::Functional.CurriedFrom("M:App.Shapes.Volume(System.Int32,System.Int64,System.Double)", false)]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::System.Func<double, double> Volume(int width, long height) =>
             depth => global::App.Shapes.Volume(width, height, depth);
     }

@@ -11,6 +11,7 @@ namespace App
         /// <inheritdoc cref="M:App.Shapes.Volume(System.Int32,System.Int64,System.Double)" path="/param|/typeparam"/>
         /// <returns>A function that takes <c>height</c>, then <c>width</c>.</returns>
         [global::Functional.CurriedFrom("M:App.Shapes.Volume(System.Int32,System.Int64,System.Double)", true)]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::System.Func<long, global::System.Func<int, double>> VolumeByDepth(double depth) =>
             height => width => global::App.Shapes.Volume(width, height, depth);
 
@@ -18,6 +19,7 @@ namespace App
         /// <inheritdoc cref="M:App.Shapes.Volume(System.Int32,System.Int64,System.Double)" path="/param|/typeparam"/>
         /// <returns>A function that takes <c>width</c>.</returns>
         [global::Functional.CurriedFrom("M:App.Shapes.Volume(System.Int32,System.Int64,System.Double)", true)]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::System.Func<int, double> VolumeByDepth(double depth, long height) =>
             width => global::App.Shapes.Volume(width, height, depth);
     }

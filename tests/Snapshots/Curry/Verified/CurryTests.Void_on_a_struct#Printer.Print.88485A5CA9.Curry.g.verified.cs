@@ -9,6 +9,7 @@ partial record struct Printer
     /// <inheritdoc cref="M:Printer.Print``1(System.Collections.Generic.ICollection{System.String},``0)" path="/param|/typeparam"/>
     /// <returns>A function that takes <c>value</c>.</returns>
     [global::Functional.CurriedFrom("M:Printer.Print``1(System.Collections.Generic.ICollection{System.String},``0)", false)]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     internal readonly global::System.Action<T> Print<T>(global::System.Collections.Generic.ICollection<string> lines) where T : notnull
     {
         var self = this;

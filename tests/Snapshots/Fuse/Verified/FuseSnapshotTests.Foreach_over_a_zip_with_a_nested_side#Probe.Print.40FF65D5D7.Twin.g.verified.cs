@@ -11,8 +11,8 @@ partial class Probe
 {
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     internal static void Print_Twin40FF65D5D7(string[] labels, string[] lines)
+#line 9 "Program.cs"
     {
-#line 10 "Program.cs"
         {
 #line hidden
             global::System.ArgumentNullException.ThrowIfNull(lines, "source");
@@ -55,5 +55,7 @@ partial class Probe
                 }
             }
         }
+#line 15 "Program.cs"
     }
+#line hidden
 }

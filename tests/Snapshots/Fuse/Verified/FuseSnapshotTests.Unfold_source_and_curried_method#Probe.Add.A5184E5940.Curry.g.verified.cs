@@ -9,6 +9,7 @@ partial class Probe
     /// <inheritdoc cref="M:Probe.Add(System.Int32,System.Int32)" path="/param|/typeparam"/>
     /// <returns>A function that takes <c>b</c>.</returns>
     [global::Functional.CurriedFrom("M:Probe.Add(System.Int32,System.Int32)", false)]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     private static global::System.Func<int, int> Add(int a) =>
         b => global::Probe.Add(a, b);
 }

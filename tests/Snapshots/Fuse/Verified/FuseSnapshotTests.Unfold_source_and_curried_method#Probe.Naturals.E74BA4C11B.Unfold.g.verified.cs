@@ -7,12 +7,14 @@ partial class Probe
 {
     /// <summary>The items of <see cref="M:Probe.NaturalsStep(System.Int32)"/>, without end. Each step runs when its item is read.</summary>
     /// <inheritdoc cref="M:Probe.NaturalsStep(System.Int32)" path="/param|/typeparam"/>
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     private static global::Functional.Seq<NaturalsEnumerator, int> Naturals(int next) =>
         new(new(next));
 
     /// <summary>Calls <see cref="M:Probe.NaturalsStep(System.Int32)"/> once for each item.</summary>
     [global::Functional.UnfoldEnumerator]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     private struct NaturalsEnumerator : global::Functional.ISeqEnumerator<NaturalsEnumerator, int>
     {
         private int _next;

@@ -7,12 +7,14 @@ partial class Tree<TKey>
 {
     /// <summary>The items of <see cref="M:Tree`1.Up``1(System.Func{``0,``0},``0)"/>, until it returns <c>None</c>. Each step runs when its item is read.</summary>
     /// <inheritdoc cref="M:Tree`1.Up``1(System.Func{``0,``0},``0)" path="/param|/typeparam"/>
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     private global::Functional.Seq<AncestorsEnumerator<T>, T> Ancestors<T>(global::System.Func<T, T?> parent, T? node) where T : class =>
         new(new(this, parent, node));
 
     /// <summary>Calls <see cref="M:Tree`1.Up``1(System.Func{``0,``0},``0)"/> once for each item.</summary>
     [global::Functional.UnfoldEnumerator]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     private struct AncestorsEnumerator<T> : global::Functional.ISeqEnumerator<AncestorsEnumerator<T>, T> where T : class
     {
         private readonly global::Tree<TKey> _self;

@@ -9,12 +9,14 @@ namespace App
     {
         /// <summary>The items of <see cref="M:App.Numbers.FibonacciStep(System.Int64,System.Int64)"/>, without end. Each step runs when its item is read.</summary>
         /// <inheritdoc cref="M:App.Numbers.FibonacciStep(System.Int64,System.Int64)" path="/param|/typeparam"/>
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::Functional.Seq<FibonacciEnumerator, long> Fibonacci(long current = 0L, long next = 1L) =>
             new(new(current, next));
 
         /// <summary>Calls <see cref="M:App.Numbers.FibonacciStep(System.Int64,System.Int64)"/> once for each item.</summary>
         [global::Functional.UnfoldEnumerator]
         [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public struct FibonacciEnumerator : global::Functional.ISeqEnumerator<FibonacciEnumerator, long>
         {
             private long _current;

@@ -1,0 +1,54 @@
+namespace Functional.Snapshots.Robustness;
+
+/// <summary>Sources that use the twin attributes in many ways, for tests to edit and to break.</summary>
+internal static class Programs
+{
+    public const string Twins = """
+        namespace App;
+
+        static partial class Numbers
+        {
+            [TailRec]
+            public static long Sum(int n, long total = 0) => n == 0 ? total : Sum(n - 1, total + n);
+
+            [TailRec]
+            static bool Even(int n) { if (n == 0) return true; return Odd(n - 1); }
+
+            [TailRec]
+            static bool Odd(int n) => n switch { 0 => false, var left => Even(left - 1) };
+
+            [TailRec]
+            static ConsList<T> Copy<T>(ConsList<T> items) => items is [var head, .. var tail] ? Cons(head, Copy(tail)) : [];
+
+            [TailRec]
+            static async Task<int> Wait(int n) { await Task.Yield(); return n == 0 ? 0 : await Wait(n - 1); }
+
+            [Unfold] static (int, int) CountStep(int n) => (n, n + 1);
+
+            [Curry] static int Add(int a, int b) => a + b;
+
+            [Fuse]
+            public static int Squares(int[] xs, int floor) => xs.Where(x => x > floor).Select(x => x * x).Sum();
+
+            [Fuse]
+            static List<long> Query(IEnumerable<int> xs, List<long> ys) => (from x in xs let z = x * 2 from y in ys where y > z orderby y select y + z).Take(3).ToList();
+
+            [Fuse, TailRec]
+            static int Rounds(int[] xs, int n)
+            {
+                foreach (var (a, b) in xs.Zip(xs.SelectMany(x => xs.Skip(x)))) { if (a == b) break; n -= xs?.Count(x => x > a) ?? 0; }
+                return n < 0 ? Count(n).Map(Add(1)).Take(2).Fold((s, x) => { var y = x; return s ^ y; }, 0) : Rounds(xs!, n - 1);
+            }
+        }
+        """;
+
+    /// <summary>Gives two twins, whatever stands in other files.</summary>
+    public const string Intact = """
+        static partial class Intact
+        {
+            [TailRec] public static int Gcd(int a, int b) => b == 0 ? a : Gcd(b, a % b);
+
+            [Fuse] public static int Above(int[] xs, int floor) => xs.Count(x => x > floor);
+        }
+        """;
+}

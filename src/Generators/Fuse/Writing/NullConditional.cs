@@ -2,6 +2,7 @@ using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
 using Functional.Generators.Text;
 using Functional.Generators.Twins;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.Fuse.Writing;
 
@@ -16,7 +17,7 @@ internal sealed record NullConditional(ConditionalAccessExpressionSyntax Syntax,
         }
 
         return pipeline.Parent is ConditionalAccessExpressionSyntax access && access.WhenNotNull == pipeline && !StartsWithBinding(access)
-            && access.Parent is not (ExpressionStatementSyntax or ForStatementSyntax)
+            && model.GetOperation(access)?.Parent is not IExpressionStatementOperation
             && model.GetTypeInfo(access).Type is { SpecialType: not SpecialType.System_Void } type
                 ? new NullConditional(access, Names.Fresh("present", names), Spelling.Of(type))
                 : throw new NotFusableException("it is part of a longer '?.' chain, or gives no value. Test for null first");

@@ -86,11 +86,3 @@ expect_errors() {
     grep -vE "$pattern" <<< "$errors" && fail "Expected only $pattern: $output"
     [[ $count == + || $(wc -l <<< "$errors") -eq $count ]] || fail "Expected $count of $pattern: $output"
 }
-
-# expect_skipped VALUE FOLDER OPTION...: what the build tells the generator about analyzers.
-expect_skipped() {
-    local value=$1
-    shift
-    user_dotnet build "$@"
-    grep -x "build_property.FunctionalAnalyzersSkipped = $value" "$1"/obj/Debug/*/*.editorconfig
-}

@@ -72,7 +72,7 @@ public sealed class MoveBodyFix : CodeFixProvider
         return front.WithExpressionBody(ArrowExpressionClause(symbol.RefKind == RefKind.None ? call : RefExpression(call)))
             .WithSemicolonToken(Token(SyntaxKind.SemicolonToken))
             .WithLeadingTrivia(method.GetLeadingTrivia())
-            .WithTrailingTrivia(EndOfLine(method))
+            .WithTrailingTrivia(LineEnds.Of(method.SyntaxTree.GetRoot()))
             .WithAdditionalAnnotations(Formatter.Annotation);
     }
 
@@ -93,15 +93,12 @@ public sealed class MoveBodyFix : CodeFixProvider
         }
 
         var kept = method.Modifiers.Where(modifier => modifier.Kind() is SyntaxKind.StaticKeyword or SyntaxKind.ReadOnlyKeyword or SyntaxKind.UnsafeKeyword or SyntaxKind.AsyncKeyword);
-        return worker.WithAttributeLists([AttributeList(SeparatedList(moved.Select(attribute => attribute.WithoutTrivia()))).WithTrailingTrivia(EndOfLine(method))])
+        return worker.WithAttributeLists([AttributeList(SeparatedList(moved.Select(attribute => attribute.WithoutTrivia()))).WithTrailingTrivia(LineEnds.Of(method.SyntaxTree.GetRoot()))])
             .WithModifiers(TokenList(kept.Select(modifier => Token(modifier.Kind())).Prepend(Token(SyntaxKind.PrivateKeyword))))
             .WithReturnType(worker.ReturnType.WithoutLeadingTrivia())
             .WithExplicitInterfaceSpecifier(null)
             .WithIdentifier(name)
-            .WithLeadingTrivia(EndOfLine(method))
+            .WithLeadingTrivia(LineEnds.Of(method.SyntaxTree.GetRoot()))
             .WithAdditionalAnnotations(Formatter.Annotation);
     }
-
-    private static SyntaxTrivia EndOfLine(SyntaxNode node) =>
-        node.SyntaxTree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(LineFeed).First();
 }

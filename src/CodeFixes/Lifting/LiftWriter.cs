@@ -18,7 +18,7 @@ internal static class LiftWriter
         });
 
         var function = (LocalFunctionStatementSyntax)root.GetAnnotatedNodes(functionMark).Single();
-        var newLine = root.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(LineFeed).First();
+        var newLine = LineEnds.Of(root);
         var method = Method(function, lift, newLine);
         root = root.RemoveNode(function.Parent is GlobalStatementSyntax statement ? statement : function, SyntaxRemoveOptions.KeepUnbalancedDirectives)!;
         if (lift.Member is GlobalStatementSyntax)

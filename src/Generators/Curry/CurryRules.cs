@@ -24,5 +24,17 @@ internal static class CurryRules
         "The result cannot pass through a function",
         "[Curry] returns a Func, which cannot give back the reference or pointer that '{0}' returns. Return a value.");
 
-    public static readonly DeclarationRules Shared = new("Curry", invalidName: "FUN033", nameInUse: "FUN034", collision: "FUN035", cannotCall: "FUN036");
+    private static readonly DiagnosticDescriptor InvalidName =
+        Rule.Create("FUN033", DiagnosticSeverity.Error, DeclarationRules.InvalidNameTitle, DeclarationRules.InvalidNameMessage("Curry"));
+
+    private static readonly DiagnosticDescriptor NameInUse =
+        Rule.Create("FUN034", DiagnosticSeverity.Error, DeclarationRules.NameInUseTitle, DeclarationRules.NameInUseMessage("Curry"));
+
+    private static readonly DiagnosticDescriptor Collision =
+        Rule.Create("FUN035", DiagnosticSeverity.Error, DeclarationRules.CollisionTitle, DeclarationRules.CollisionMessage("Curry"));
+
+    private static readonly DiagnosticDescriptor CannotCall =
+        Rule.Create("FUN036", DiagnosticSeverity.Error, DeclarationRules.CannotCallTitle, DeclarationRules.CannotCallMessage("Curry"));
+
+    public static readonly DeclarationRules Shared = new(InvalidName, NameInUse, Collision, CannotCall);
 }

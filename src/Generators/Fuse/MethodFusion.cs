@@ -42,18 +42,17 @@ internal sealed class MethodFusion
     /// <summary>Replaces each pipeline in the twin. One that cannot be written is dropped from <see cref="Pipelines"/>.</summary>
     public void Write()
     {
-        var names = new HashSet<string>(_twin.Method.Syntax.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText)) { "_" };
         foreach (var pipeline in _pipelines.ToList())
         {
             try
             {
                 if (pipeline.Operation is IForEachLoopOperation)
                 {
-                    ForeachWriter.Write(pipeline, _twin, _variables, names);
+                    ForeachWriter.Write(pipeline, _twin);
                 }
                 else
                 {
-                    CallWriter.Write(pipeline, _twin, _variables, names);
+                    CallWriter.Write(pipeline, _twin, _variables);
                 }
             }
             catch (NotFusableException obstacle)

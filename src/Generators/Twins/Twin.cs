@@ -38,6 +38,10 @@ internal sealed class Twin
     /// <summary>Local functions that the copied code calls. They belong in the scope of the body's own statements.</summary>
     public List<string> LocalFunctions { get; } = [];
 
+    /// <summary>The names that the method uses, and those that features have given to variables and labels in its twin.</summary>
+    public HashSet<string> TakenNames =>
+        field ??= ["_", .. Method.Syntax.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText)];
+
     /// <summary>More members for the method's type, written after the twin.</summary>
     public List<string> Members { get; } = [];
 

@@ -24,5 +24,17 @@ internal static class UnfoldRules
         "The parameter cannot be kept between steps",
         "[Unfold] cannot keep '{0}' between steps: {1}.");
 
-    public static readonly DeclarationRules Shared = new("Unfold", invalidName: "FUN023", nameInUse: "FUN024", collision: "FUN025", cannotCall: "FUN026");
+    private static readonly DiagnosticDescriptor InvalidName =
+        Rule.Create("FUN023", DiagnosticSeverity.Error, DeclarationRules.InvalidNameTitle, DeclarationRules.InvalidNameMessage("Unfold"));
+
+    private static readonly DiagnosticDescriptor NameInUse =
+        Rule.Create("FUN024", DiagnosticSeverity.Error, DeclarationRules.NameInUseTitle, DeclarationRules.NameInUseMessage("Unfold"));
+
+    private static readonly DiagnosticDescriptor Collision =
+        Rule.Create("FUN025", DiagnosticSeverity.Error, DeclarationRules.CollisionTitle, DeclarationRules.CollisionMessage("Unfold"));
+
+    private static readonly DiagnosticDescriptor CannotCall =
+        Rule.Create("FUN026", DiagnosticSeverity.Error, DeclarationRules.CannotCallTitle, DeclarationRules.CannotCallMessage("Unfold"));
+
+    public static readonly DeclarationRules Shared = new(InvalidName, NameInUse, Collision, CannotCall);
 }

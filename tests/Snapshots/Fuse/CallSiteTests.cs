@@ -79,6 +79,52 @@ public sealed class CallSiteTests
     }
 
     [Fact]
+    public void Generic_methods_can_call_themselves_and_each_other()
+    {
+        var outcome = Fused.Wholly(Fused.Program("""
+            public static object? Run() => (Depth([1, 2, 3], 2), new Shelf<string>().Twice(["a"], 'b'));
+
+            [Fuse]
+            private static int Depth<T>(T[] items, int left) => left == 0 ? Size(items) : items.Sum(item => Depth([item], left - 1));
+
+            [Fuse]
+            private static int Size<T>(T[] items) => items.Count(item => item is not null);
+            """, """
+            partial class Shelf<T>
+            {
+                [Fuse] public int Twice<U>(T[] items, U other) => items.Take(1).Count() + Once(items, other) + Again(items, 1);
+
+                [Fuse] private int Once<U>(T[] items, U other) => items.Count(item => !Equals(item, other));
+
+                [Fuse] private int Again(T[] items, int left) => items.Count(_ => left == 0 || Again(items, left - 1) > 0);
+            }
+            """));
+
+        Assert.Equal("(3, 3)", outcome.Result);
+    }
+
+    [Fact]
+    public void The_two_attributes_do_not_give_out_the_same_names()
+    {
+        var program = Fused.Program("""
+            public static object? Run() => Ping([1, 2], 200_000, 0);
+
+            [TailRec, Fuse]
+            private static long Ping(int[] xs, int left, long total)
+            {
+                foreach (var x in xs.Skip(1)) { if (x == 0) continue; total += x; }
+                return left == 0 ? total : Pong(xs, total + (xs?.Count(x => x > left) ?? 0), left - 1);
+            }
+
+            [TailRec, Fuse]
+            private static long Pong(int[] ys, long sum, int rest) => Ping(ys, rest, sum + ys.Zip(ys.Where(y => y > 1)).Sum(pair => pair.First));
+            """);
+
+        Assert.Equal("600003", Fused.Wholly(program).Result);
+        Assert.Equal("600003", program.Run().Execute(stackBytes: 256 * 1024).Result);
+    }
+
+    [Fact]
     public void A_method_can_be_fused_and_tail_recursive()
     {
         var program = Fused.Program("""

@@ -41,7 +41,7 @@ internal sealed partial class Loop(Surroundings surroundings, ISet<string> taken
     public string Fresh(string name) => Names.Fresh(name, takenNames);
 
     /// <summary>A label may not hide another, not even from inside a local function.</summary>
-    public string FreshLabel(string name) => Names.Fresh(name, surroundings.MethodNames);
+    public string FreshLabel(string name) => Names.Fresh(name, surroundings.Twin.TakenNames);
 
     public void Line(string text)
     {

@@ -15,7 +15,6 @@ internal sealed class CallWriter
 {
     private readonly Pipeline _pipeline;
     private readonly Twin _twin;
-    private readonly HashSet<string> _methodNames;
     private readonly SyntaxNode _syntax;
     private readonly Home _home;
     private readonly Loop _loop;
@@ -23,12 +22,12 @@ internal sealed class CallWriter
     private readonly List<VariableUse> _passed;
     private readonly List<string> _functions = [];
 
-    private CallWriter(Pipeline pipeline, Twin twin, MethodVariables variables, HashSet<string> methodNames)
+    private CallWriter(Pipeline pipeline, Twin twin, MethodVariables variables)
     {
-        (_pipeline, _twin, _methodNames, _syntax) = (pipeline, twin, methodNames, pipeline.Operation.Syntax);
+        (_pipeline, _twin, _syntax) = (pipeline, twin, pipeline.Operation.Syntax);
         _home = new Home(_syntax, twin);
         _passed = Captures(variables);
-        _loop = new Loop(new Surroundings(twin.Source, variables.Model.Compilation, methodNames, MayHoldSpans: true), LoopNames.TakenBy(pipeline, variables));
+        _loop = new Loop(new Surroundings(twin, MayHoldSpans: true), LoopNames.TakenBy(pipeline, variables));
         _arguments = [.. pipeline.Setup.OfType<Argument>()];
         _arguments.ForEach(argument => _loop.Hold(argument, _loop.Fresh(argument.Name)));
     }
@@ -43,12 +42,11 @@ internal sealed class CallWriter
 
     private string PassedOn => string.Join(", ", _arguments.Select(_loop.ValueOf).Concat(_passed.Select(use => Names.Escape(use.Symbol.Name))));
 
-    public static void Write(Pipeline pipeline, Twin twin, MethodVariables variables, HashSet<string> methodNames) =>
-        new CallWriter(pipeline, twin, variables, methodNames).Write();
+    public static void Write(Pipeline pipeline, Twin twin, MethodVariables variables) => new CallWriter(pipeline, twin, variables).Write();
 
     private void Write()
     {
-        var access = NullConditional.Around(_syntax, _twin.Method.Model, _methodNames);
+        var access = NullConditional.Around(_syntax, _twin.Method.Model, _twin.TakenNames);
         var name = FunctionName(Sink.Name);
         var (texts, checks) = Arguments(access);
         _functions.Add(_loop.Capture(() => _loop.Block($"{Static}{Spelling.Of(Sink.ReturnType)} {name}({Parameters})", () =>
@@ -70,7 +68,7 @@ internal sealed class CallWriter
     }
 
     // Unique among all twins, which [TailRec] may join in one method.
-    private string FunctionName(string stem) => Names.Fresh($"{stem}_{_twin.Name[^10..^4]}", _methodNames);
+    private string FunctionName(string stem) => Names.Fresh($"{stem}_{_twin.Name[^10..^4]}", _twin.TakenNames);
 
     private string Declare(IEnumerable<Argument> arguments, IEnumerable<VariableUse> captures) => string.Join(", ", arguments
         .Select(argument => $"{Spelling.Of(argument.Type)} {_loop.ValueOf(argument)}")
@@ -120,7 +118,7 @@ internal sealed class CallWriter
                 // An operator has thrown for a bad argument before the next one's arguments run.
                 for (int i = kept.Count; i < texts.Count; i++)
                 {
-                    var (plain, type, variable) = (texts[i], Spelling.Of(_arguments[i].Type), Names.Fresh("kept", _methodNames));
+                    var (plain, type, variable) = (texts[i], Spelling.Of(_arguments[i].Type), Names.Fresh("kept", _twin.TakenNames));
                     texts[i] = () => $"{Spelling.Fusion}.Keep<{type}>({plain()}, out var {variable})";
                     kept.Add(variable);
                 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Functional.Generators.Text;
+using Functional.Generators.Twins;
 
 namespace Functional.Generators.TailRec;
 
@@ -12,12 +13,12 @@ internal sealed class LoopNames
     private readonly Dictionary<RecursiveMethod, Dictionary<ITypeParameterSymbol, string>> _typeParameters = [];
     private readonly Loop _loop;
 
-    public LoopNames(Loop loop)
+    public LoopNames(Loop loop, Func<RecursiveMethod, Twin> twinOf)
     {
         _loop = loop;
         foreach (var method in loop.Methods)
         {
-            _taken.UnionWith(method.Syntax.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText));
+            _taken.UnionWith(twinOf(method).TakenNames);
             _taken.UnionWith(method.TypeParameters.Select(parameter => parameter.Name));
             _taken.UnionWith(method.Symbol.ContainingType.ExtensionParameter is { } extended ? [extended.Name] : []);
         }

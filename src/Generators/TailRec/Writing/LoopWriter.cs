@@ -15,7 +15,7 @@ internal abstract class LoopWriter(Loop loop, Func<RecursiveMethod, Twin> twins)
 
     public Loop Loop => loop;
 
-    public LoopNames Names { get; } = new(loop);
+    public LoopNames Names { get; } = new(loop, twins);
 
     /// <summary>Whether a <c>return</c> in the body ends the whole loop, and so must finish the list that it builds.</summary>
     public virtual bool ReturnEndsLoop => true;

@@ -72,13 +72,21 @@ public readonly partial struct Seq<TEnumerator, T>
 
     /// <summary>Copies the items into a new dictionary, each under its key.</summary>
     /// <exception cref="ArgumentException">A key is null, or repeats.</exception>
-    public Dictionary<TKey, T> ToDictionary<TKey>(Func<T, TKey> keySelector, IEqualityComparer<TKey>? comparer = null)
+    public Dictionary<TKey, T> ToDictionary<TKey>(Func<T, TKey> keySelector)
+        where TKey : notnull => ToDictionary(keySelector, comparer: null);
+
+    /// <inheritdoc cref="ToDictionary{TKey}(Func{T, TKey})"/>
+    public Dictionary<TKey, T> ToDictionary<TKey>(Func<T, TKey> keySelector, IEqualityComparer<TKey>? comparer)
         where TKey : notnull => ToDictionary(keySelector, static item => item, comparer);
 
     /// <summary>Makes a new dictionary from a key and then a value for each item.</summary>
     /// <exception cref="ArgumentException">A key is null, or repeats.</exception>
+    public Dictionary<TKey, TValue> ToDictionary<TKey, TValue>(Func<T, TKey> keySelector, Func<T, TValue> valueSelector)
+        where TKey : notnull => ToDictionary(keySelector, valueSelector, null);
+
+    /// <inheritdoc cref="ToDictionary{TKey, TValue}(Func{T, TKey}, Func{T, TValue})"/>
     public Dictionary<TKey, TValue> ToDictionary<TKey, TValue>(
-        Func<T, TKey> keySelector, Func<T, TValue> valueSelector, IEqualityComparer<TKey>? comparer = null)
+        Func<T, TKey> keySelector, Func<T, TValue> valueSelector, IEqualityComparer<TKey>? comparer)
         where TKey : notnull
     {
         ArgumentNullException.ThrowIfNull(keySelector);

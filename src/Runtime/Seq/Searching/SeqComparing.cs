@@ -33,8 +33,11 @@ public static class SeqComparing
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => source.CompareWith(comparer, Seq.Argument(other));
 
     /// <summary>Whether the two sequences have the same items, whatever their order and however often each occurs.</summary>
-    public static bool SetEquals<TEnumerator, T>(
-        this Seq<TEnumerator, T> source, IEnumerable<T> other, IEqualityComparer<T>? comparer = null)
+    public static bool SetEquals<TEnumerator, T>(this Seq<TEnumerator, T> source, IEnumerable<T> other)
+        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T> => source.SetEquals(other, comparer: null);
+
+    /// <inheritdoc cref="SetEquals{TEnumerator, T}(Seq{TEnumerator, T}, IEnumerable{T})"/>
+    public static bool SetEquals<TEnumerator, T>(this Seq<TEnumerator, T> source, IEnumerable<T> other, IEqualityComparer<T>? comparer)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(other);

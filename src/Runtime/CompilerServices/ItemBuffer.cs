@@ -16,16 +16,7 @@ public ref struct ItemBuffer<T>(Span<T> firstItems)
     public void Add(T item) => _buffer.Accept(item);
 
     /// <summary>Adds items at the end.</summary>
-    public void AddRange(scoped ReadOnlySpan<T> items)
-    {
-        var buffer = _buffer;
-        foreach (var item in items)
-        {
-            buffer.Accept(item);
-        }
-
-        _buffer = buffer;
-    }
+    public void AddRange(scoped ReadOnlySpan<T> items) => _buffer.AddRange(items);
 
     /// <summary>Moves the items into an array, and leaves the buffer empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,7 +35,9 @@ internal sealed partial class PipelineReader
         {
             var receiver = ReadArgument(instance, instance.Type!, "receiver");
             target = loop => $"{loop.ValueOf(receiver)}.{loop.Surroundings.Source.Copy(((MemberAccessExpressionSyntax)reference.Syntax).Name)}";
-            _setup.Add(new Check(loop => $"if ({loop.ValueOf(receiver)} is null) _ = new {Spelling.Of(delegateType)}({target(loop)});"));
+
+            // Which exception a null receiver gives depends on the method. The compiler would drop a delegate that is not used.
+            _setup.Add(new Check(loop => $"if ({loop.ValueOf(receiver)} is null) global::System.GC.KeepAlive(new {Spelling.Of(delegateType)}({target(loop)}));"));
         }
 
         return new Formula(resultType, Effects.OfCalling(method), (loop, items) => $"{target(loop)}({string.Join(", ", items.Zip(method.Parameters, Exactly))})");

@@ -34,6 +34,22 @@ internal ref struct BufferSink<T>(Span<T> space) : ISink<T>
         return true;
     }
 
+    public void AddRange(scoped ReadOnlySpan<T> items)
+    {
+        while (items.Length > _space.Length - _count)
+        {
+            // Fill the space, and let one more item grow it.
+            int room = _space.Length - _count;
+            items[..room].CopyTo(_space[_count..]);
+            _count += room;
+            Accept(items[room]);
+            items = items[(room + 1)..];
+        }
+
+        items.CopyTo(_space[_count..]);
+        _count += items.Length;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Release() => Return(_rented, _count);
 

@@ -8,6 +8,10 @@ public sealed class ManualTests
 {
     private const string DiagnosticsPage = "docs/diagnostics.md";
 
+    // For the README's snapshot test.
+    private static readonly MetadataReference[] TestLibraries =
+        [.. new[] { typeof(FactAttribute), typeof(Verifier), typeof(VerifySettings) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))];
+
     public static TheoryData<string> Pages => [.. Manual.Pages];
 
     public static TheoryData<string, int> Examples
@@ -35,7 +39,7 @@ public sealed class ManualTests
     {
         var (code, expected) = Manual.Examples(Manual.Read(page)).ElementAt(index);
         bool isProgram = CSharpSyntaxTree.ParseText(code).GetCompilationUnitRoot().Members.Any(member => member is GlobalStatementSyntax);
-        var build = new Build(code);
+        var build = new Build(code) { References = Build.DefaultReferences.AddRange(TestLibraries) };
         var result = (isProgram ? build with { Options = build.Options.WithOutputKind(OutputKind.ConsoleApplication) } : build).Run();
 
         var actual = result.CompilerProblems.Concat(result.Reported).ToList();

@@ -106,7 +106,7 @@ internal sealed class Stages(Draft draft)
 
     private Pipe Unfusable(Pipe pipe) => Dice.Run(
         () => pipe.Then($"{(pipe.IsSeq ? "SortBy" : "OrderBy")}({Lambdas.Map(Item.Int, pipe.Item)})"),
-        () => pipe.Then("Reverse()"),
+        () => pipe.IsSeq ? pipe.Then("Reverse()") : pipe with { Text = $"Enumerable.Reverse({pipe.Text})" },
         () => pipe.Then("Twice()") with { IsSeq = false });
 
     private string Spell(Pipe pipe, string shared, string ofSeq) => pipe.IsSeq && !Dice.OneIn(3) ? ofSeq : shared;

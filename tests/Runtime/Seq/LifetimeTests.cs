@@ -8,6 +8,16 @@ public class LifetimeTests
     private readonly List<string> _log = [];
 
     [Fact]
+    public void A_Seq_behind_the_interface_is_disposed_when_it_would_be_by_itself()
+    {
+        List<string> log = [];
+        IEnumerable<int> second = new CountingSource<int>([], "second", log).ToSeq();
+
+        Assert.Equal(0, new CountingSource<int>([1], "first", log).ToSeq().Zip(second).Length());
+        Assert.Equal(["open first", "pull first", "open second", "pull second", "dispose first", "dispose second"], log);
+    }
+
+    [Fact]
     public void A_source_opens_at_the_first_pull_and_closes_with_its_reader()
     {
         var reading = Logged("a", 1).Map(x => x).GetEnumerator();

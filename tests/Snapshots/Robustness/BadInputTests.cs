@@ -10,11 +10,12 @@ public sealed partial class BadInputTests
     [Fact]
     public void Mangled_source_never_throws_or_costs_another_method_its_twin()
     {
-        int rounds = int.TryParse(Environment.GetEnvironmentVariable("MANGLE_COUNT"), out int count) ? count : 60;
+        int rounds = int.TryParse(Environment.GetEnvironmentVariable("MANGLE_COUNT"), out int count) ? count : 90;
         var random = new Random(7);
         for (int round = 0; round < rounds; round++)
         {
-            var mangled = round % 3 == 0 ? Cut(Programs.Twins, random) : Rename(Programs.Twins, random);
+            var source = round % 2 == 0 ? Programs.Twins : Programs.Recursion;
+            var mangled = round % 3 == 0 ? Cut(source, random) : Rename(source, random);
             var result = new Build(mangled, Programs.Intact).Run();
 
             Assert.True(result.Generated.Count(file => file.HintName.StartsWith("Intact.", StringComparison.Ordinal)) == 2, mangled);

@@ -42,6 +42,19 @@ internal static class Programs
         }
         """;
 
+    public const string Recursion = """
+        using System.Text;
+        namespace App;
+        partial class C<T>(C<T>? next)
+        {
+            [TailRec] static bool A(int n, ref int r, params int[] xs) => n switch { 0 => true, > 5 when r > 0 => B(n - 1, ref r), _ => n > 0 && A(n: n - 1, r: ref xs[0]) };
+            [TailRec] static bool B(in int n, ref int r) { Span<int> s = stackalloc int[2]; foreach (var x in s) { return checked(A(n + x, ref r, 1, 2)); } return false; }
+            [TailRec] async Task<U> D<U>(U u) { Func<U> f = () => u; return next is null ? f() : await next.D(u).ConfigureAwait(false); }
+            [TailRec] IEnumerable<string> E(int n) { yield return $"{n:x}"; foreach (var x in next?.E(n) ?? []) yield return x; }
+            [TailRec] static ConsList<int> G(ConsList<int> xs) => xs is [var h, .. var t] ? Cons(h, G(t)) : [];
+        }
+        """;
+
     /// <summary>Gives two twins, whatever stands in other files.</summary>
     public const string Intact = """
         static partial class Intact

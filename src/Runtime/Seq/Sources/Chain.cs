@@ -1,27 +1,59 @@
+using System.Collections;
+
 namespace Functional;
 
 /// <summary>Reads nested <c>Append</c>s and <c>Delay</c>s in linear time and constant stack, by keeping the waiting parts on the heap.</summary>
 internal static class Chain
 {
     public static IEnumerator<T> Open<T>(IEnumerable<T> source) =>
-        source is IChain<T> { HasParts: true } ? Flatten(source) : source.GetEnumerator();
+        source is IChain<T> { HasParts: true } ? new Flattened<T>(source) : source.GetEnumerator();
 
-    private static IEnumerator<T> Flatten<T>(IEnumerable<T> source)
+    // Not an iterator, which would dispose the last part at its end. A Seq leaves that part open until its reader disposes.
+    private sealed class Flattened<T>(IEnumerable<T> source) : IEnumerator<T>
     {
-        var parts = new Stack<IEnumerable<T>>();
-        parts.Push(source);
-        while (parts.TryPop(out var part))
+        private readonly Stack<IEnumerable<T>> _parts = new([source]);
+        private IEnumerator<T>? _part;
+
+        public T Current => _part!.Current;
+
+        object? IEnumerator.Current => Current;
+
+        public bool MoveNext()
         {
-            if (part is IChain<T> { HasParts: true } chain)
+            while (_part is null || !_part.MoveNext())
             {
-                chain.PushParts(parts);
-                continue;
+                if (!_parts.TryPop(out var next))
+                {
+                    return false;
+                }
+
+                ClosePart();
+                if (next is IChain<T> { HasParts: true } chain)
+                {
+                    chain.PushParts(_parts);
+                }
+                else
+                {
+                    _part = next.GetEnumerator();
+                }
             }
 
-            foreach (var item in part)
-            {
-                yield return item;
-            }
+            return true;
+        }
+
+        public void Dispose()
+        {
+            _parts.Clear();
+            ClosePart();
+        }
+
+        public void Reset() => throw new NotSupportedException("Read the sequence again instead of resetting its enumerator.");
+
+        private void ClosePart()
+        {
+            var part = _part;
+            _part = null;
+            part?.Dispose();
         }
     }
 }

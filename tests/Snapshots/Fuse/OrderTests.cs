@@ -102,6 +102,11 @@ public sealed class OrderTests
     }
 
     [Fact]
+    public void A_default_ImmutableArray_throws_when_LINQ_counts_it() => Assert.Equal(
+        new Outcome("throws InvalidOperationException", ""),
+        Outcome.SameWithAndWithout(Fused.Method("return default(ImmutableArray<int>).Prepend(n).Select(x => Note(x)).ToList();")));
+
+    [Fact]
     public void A_collection_whose_interface_enumerates_something_else_is_read_through_it()
     {
         var outcome = Fused.Wholly(Fused.Method("return new TwoFaced().Sum(x => x);", types: """

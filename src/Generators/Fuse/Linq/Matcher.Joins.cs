@@ -43,6 +43,8 @@ internal sealed partial class Matcher
             matters &= ~(Demand.Span | Demand.Zipped | Demand.Taken | Demand.Merged);
         }
 
+        bool mayFailToCount = concat.SelfAndUpstream().Any(step => step is MemorySource { Kind: MemoryKind.ImmutableArray, MayBeMissing: true });
+        Require(!mayFailToCount || matters.IsWithin(Demand.Pull), call, "LINQ counts the parts first, which throws for a default ImmutableArray");
         if (matters.IsWithin(Demand.Pull | Demand.Sized))
         {
             return concat.WithInputs(part => Match(part, Demand.Pull | matters, call));

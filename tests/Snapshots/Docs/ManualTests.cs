@@ -42,7 +42,8 @@ public sealed class ManualTests
         var build = new Build(code) { References = Build.DefaultReferences.AddRange(TestLibraries) };
         var result = (isProgram ? build with { Options = build.Options.WithOutputKind(OutputKind.ConsoleApplication) } : build).Run();
 
-        var actual = result.CompilerProblems.Concat(result.Reported).ToList();
+        // The SDK switches off CS1701, which every library built for an older framework gives.
+        var actual = result.CompilerProblems.Where(problem => problem.Id != "CS1701").Concat(result.Reported).ToList();
 
         Assert.True(expected.Order().SequenceEqual(actual.Select(diagnostic => diagnostic.Id).Distinct().Order()), $"{code}\n{string.Join("\n", actual)}");
     }

@@ -59,7 +59,7 @@ internal static class SourceReader
         "OfType" => OperatorCall.ItemTypeOf(call.Method.ReturnType)!.IsReferenceType,
         var name => name is "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending" or "Order" or "OrderDescending" or "GroupBy" or "CountBy" or "AggregateBy"
             or "Reverse" or "Union" or "UnionBy" or "Except" or "ExceptBy" or "Intersect" or "IntersectBy" or "Join" or "GroupJoin" or "LeftJoin" or "RightJoin"
-            or "Chunk" or "Distinct" or "DistinctBy" or "SelectMany" or "Zip" or "TakeWhile" or "SkipWhile" or "Append" or "Prepend" or "Index" or "Shuffle",
+            or "Chunk" or "Distinct" or "DistinctBy" or "SelectMany" or "Zip" or "TakeWhile" or "SkipWhile" or "Index" or "Shuffle",
     };
 
     private static Kinds KindsOf(ITypeSymbol type, ITypeSymbol itemType, Compilation compilation)

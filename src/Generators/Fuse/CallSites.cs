@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Functional.Generators.Text;
 using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -59,12 +60,7 @@ internal static class CallSites
 
     private static IEnumerable<(InvocationExpressionSyntax Call, SyntaxToken Name)> Calls(SyntaxTree tree, CancellationToken cancellation) =>
         from call in tree.GetRoot(cancellation).DescendantNodes().OfType<InvocationExpressionSyntax>()
-        let name = call.Expression switch
-        {
-            MemberAccessExpressionSyntax access => access.Name,
-            MemberBindingExpressionSyntax binding => binding.Name,
-            var other => other as SimpleNameSyntax,
-        }
+        let name = Names.CalledBy(call)
         where name is not null
-        select (call, name.Identifier);
+        select (call, name.Value);
 }

@@ -1,4 +1,5 @@
 using Functional.Generators.Attributes;
+using Functional.Generators.Text;
 using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -50,7 +51,7 @@ internal sealed class TailRecChecks
         _recursion.Find(TwinMethod.Definition(symbol)) is { HasUnboundCode: true } method && _checked.TryGetValue(method.Symbol, out var known)
             ? from call in method.Source.Operation.Descendants().OfType<IInvalidOperation>()
               where call.Syntax is InvocationExpressionSyntax
-              let name = StandIn.NameOf((InvocationExpressionSyntax)call.Syntax)
+              let name = Names.CalledBy((InvocationExpressionSyntax)call.Syntax)?.ValueText
               where name is not null && symbol.ContainingType.GetMembers(name).Any(KnownAttribute.TailRec.IsOn) && !known.Any(other => other.Site.Syntax == call.Syntax)
                   && method.Model.GetSymbolInfo(call.Syntax).CandidateSymbols.Length != 1
               select NotConverted(call.Syntax, name, "was not converted, and may grow the stack")

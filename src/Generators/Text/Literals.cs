@@ -1,4 +1,5 @@
 using System.Globalization;
+using Functional.Generators.Signatures;
 
 namespace Functional.Generators.Text;
 
@@ -7,9 +8,9 @@ internal static class Literals
 {
     public static string Of(object? value, ITypeSymbol? type)
     {
-        if (type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable && value is not null)
+        if (type is not null && value is not null)
         {
-            type = nullable.TypeArguments[0];
+            type = Nullables.Unwrap(type);
         }
 
         return (value, type) switch

@@ -24,6 +24,14 @@ internal static class Names
             : string.Concat(type.ToDisplayParts(TypeFormat).Select(part =>
                 part.Symbol is ITypeParameterSymbol parameter && renamed.TryGetValue(parameter, out var name) ? name : part.ToString()));
 
+    /// <summary>The name of the method, as the call writes it.</summary>
+    public static SyntaxToken? CalledBy(InvocationExpressionSyntax call) => (call.Expression switch
+    {
+        MemberAccessExpressionSyntax access => access.Name,
+        MemberBindingExpressionSyntax binding => binding.Name,
+        var other => other as SimpleNameSyntax,
+    })?.Identifier;
+
     /// <summary>The first of <c>name</c>, <c>name2</c>, <c>name3</c> and so on that is free. It is added to <paramref name="taken"/>.</summary>
     public static string Fresh(string name, ISet<string> taken)
     {

@@ -71,10 +71,6 @@ internal static class StandIn
         ]);
     }
 
-    /// <summary>The name of the method, as the call writes it.</summary>
-    public static string? NameOf(InvocationExpressionSyntax call) =>
-        ((call.Expression as MemberAccessExpressionSyntax)?.Name ?? (call.Expression as MemberBindingExpressionSyntax)?.Name ?? call.Expression as SimpleNameSyntax)?.Identifier.ValueText;
-
     private static int PriorityOf(IMethodSymbol method) =>
         method.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "OverloadResolutionPriorityAttribute") is { ConstructorArguments: [{ Value: int priority }] } ? priority : 0;
 
@@ -91,7 +87,7 @@ internal static class StandIn
         int fewest = method.Parameters.Count(parameter => !parameter.IsOptional) - (method.IsExtensionMethod ? 1 : 0);
         var models = new SemanticModels(twin.Model.Compilation);
         return TwinMethod.Owner(method).DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes()).OfType<InvocationExpressionSyntax>().Any(call =>
-            NameOf(call) == method.Name
+            Names.CalledBy(call)?.ValueText == method.Name
             && call.ArgumentList.Arguments.Count is var count && count >= fewest && count <= method.Parameters.Length + 1
             && models[call.SyntaxTree].GetSymbolInfo(call).Symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.ReducedExtension } target
             && TwinMethod.Definition(target) is var other

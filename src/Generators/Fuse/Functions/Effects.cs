@@ -1,5 +1,6 @@
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
+using Functional.Generators.Signatures;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.Fuse.Functions;
@@ -55,9 +56,9 @@ internal static class Effects
     private static Effect ObservesIf(bool condition) => condition ? Effect.Observes : Effect.None;
 
     private static bool IsPrimitive(ITypeSymbol? type) =>
-        type is not null && Spelling.Unwrap(type) is { TypeKind: TypeKind.Enum } or { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_UIntPtr };
+        type is not null && Nullables.Unwrap(type) is { TypeKind: TypeKind.Enum } or { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_UIntPtr };
 
-    private static bool IsDecimal(ITypeSymbol? type) => type is not null && Spelling.Unwrap(type).SpecialType == SpecialType.System_Decimal;
+    private static bool IsDecimal(ITypeSymbol? type) => type is not null && Nullables.Unwrap(type).SpecialType == SpecialType.System_Decimal;
 
     // Reading another type's field may run its static constructor.
     private static Effect StaticField(IFieldSymbol field, IOperation reference) =>
@@ -98,7 +99,7 @@ internal static class Effects
             return IsPrimitive(Unboxed(left)) && IsPrimitive(Unboxed(right)) ? Effect.None : Effect.Any;
         }
 
-        bool divides = binary.OperatorKind is BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder && !Spelling.IsFloat(Spelling.Unwrap(binary.Type!))
+        bool divides = binary.OperatorKind is BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder && !Spelling.IsFloat(Nullables.Unwrap(binary.Type!))
             && Unconverted(right).ConstantValue.Value is not (int and not (0 or -1) or long and not (0 or -1) or uint and not 0 or ulong and not 0);
         return Max(ObservesIf(divides), Max(Operator(binary.OperatorMethod, left.Type, binary.IsChecked), right.Type?.TypeKind == TypeKind.Dynamic ? Effect.Any : Effect.None));
 

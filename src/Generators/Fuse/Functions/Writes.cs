@@ -1,4 +1,3 @@
-using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Signatures;
 
 namespace Functional.Generators.Fuse.Functions;
@@ -72,7 +71,7 @@ internal static class Writes
     }
 
     private static bool IsMutableStruct(ITypeSymbol? type) =>
-        type is { IsReferenceType: false, IsReadOnly: false, SpecialType: SpecialType.None, TypeKind: not (TypeKind.Enum or TypeKind.Pointer) } && !Spelling.IsNullable(type);
+        type is { IsReferenceType: false, IsReadOnly: false, SpecialType: SpecialType.None, TypeKind: not (TypeKind.Enum or TypeKind.Pointer) } && !Nullables.Is(type);
 
     private static bool IsInlineArray(ITypeSymbol? type) =>
         type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } && CopiedAttributes.Has(type, "System.Runtime.CompilerServices", "InlineArrayAttribute");

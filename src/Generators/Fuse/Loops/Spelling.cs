@@ -19,13 +19,7 @@ internal static class Spelling
     public static string Of(ITypeSymbol type) =>
         CanName(type) ? Names.Of(type) : throw new NotFusableException($"the loop would have to name the type '{type.ToDisplayString()}'. Use a tuple or a named type");
 
-    /// <summary>The type inside a <c>Nullable</c>, or the type itself.</summary>
-    public static ITypeSymbol Unwrap(ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
-
-    public static bool IsNullable(ITypeSymbol type) => type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
-
-    public static bool CanBeNull(ITypeSymbol type) => !type.IsValueType || IsNullable(type);
+    public static bool CanBeNull(ITypeSymbol type) => !type.IsValueType || Nullables.Is(type);
 
     public static bool IsInteger(ITypeSymbol type) => type.SpecialType is (>= SpecialType.System_Char and <= SpecialType.System_UInt64)
         or SpecialType.System_IntPtr or SpecialType.System_UIntPtr;

@@ -3,6 +3,7 @@ using Functional.Generators.Fuse.Linq;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
 using Functional.Generators.Fuse.Stages;
+using Functional.Generators.Signatures;
 
 namespace Functional.Generators.Fuse.Reading;
 
@@ -19,7 +20,7 @@ internal static class Conversions
             return o.Source;
         }
 
-        if (!(from.IsReferenceType || Spelling.IsNullable(from) || to.IsReferenceType))
+        if (!(from.IsReferenceType || Nullables.Is(from) || to.IsReferenceType))
         {
             throw o.Refuse(MayReinterpret);
         }

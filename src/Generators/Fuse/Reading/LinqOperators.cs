@@ -5,6 +5,7 @@ using Functional.Generators.Fuse.Plan;
 using Functional.Generators.Fuse.Sinks;
 using Functional.Generators.Fuse.Sources;
 using Functional.Generators.Fuse.Stages;
+using Functional.Generators.Signatures;
 
 namespace Functional.Generators.Fuse.Reading;
 
@@ -102,14 +103,14 @@ internal static class LinqOperators
     private static Sum Summed(Operands o, bool isAverage)
     {
         var items = o.Mapped;
-        var number = Spelling.Unwrap(items.ItemType).SpecialType;
+        var number = Nullables.Unwrap(items.ItemType).SpecialType;
         var total = number switch
         {
             SpecialType.System_Single => SpecialType.System_Double,
             SpecialType.System_Int32 when isAverage => SpecialType.System_Int64,
             _ => number,
         };
-        bool spanDiffers = !Spelling.IsNullable(items.ItemType) && (isAverage ? number is not (SpecialType.System_Decimal or SpecialType.System_Int32) : Spelling.IsInteger(items.ItemType));
+        bool spanDiffers = !Nullables.Is(items.ItemType) && (isAverage ? number is not (SpecialType.System_Decimal or SpecialType.System_Int32) : Spelling.IsInteger(items.ItemType));
         return new Sum(items, o.Compilation.GetSpecialType(total), o.ResultType, isAverage, IsLinq: true) { Asks = Demand.Pull | Demand.Summed.If(spanDiffers) };
     }
 }

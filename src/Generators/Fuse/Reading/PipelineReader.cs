@@ -56,11 +56,7 @@ internal sealed partial class PipelineReader(MethodVariables variables, Func<IOp
 
     // Cast and OfType take the non-generic interface.
     private static ITypeSymbol? ItemTypeBehindInterface(IOperation receiver) =>
-        OperatorCall.Unconverted(receiver).Type is { } type
-        && type.AllInterfaces.Concat(type is INamedTypeSymbol named ? [named] : [])
-            .Where(each => each.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T).ToList() is [var enumerable]
-            ? enumerable.TypeArguments[0]
-            : null;
+        OperatorCall.Unconverted(receiver).Type is { } type ? SourceReader.OnlyEnumerable(type)?.TypeArguments[0] : null;
 
     private T ReadCall<T>(OperatorCall call, Func<Operands, T> row)
     {

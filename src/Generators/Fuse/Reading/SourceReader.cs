@@ -35,6 +35,13 @@ internal static class SourceReader
         MemorySource Memory(MemoryKind kind, Kinds kinds) => new(itemType, kind) { Kinds = kinds, MayBeMissing = !isChecked };
     }
 
+    /// <summary>The <c>IEnumerable&lt;T&gt;</c> that the type is or implements, if there is just one.</summary>
+    public static INamedTypeSymbol? OnlyEnumerable(ITypeSymbol type) =>
+        type.AllInterfaces.Concat(type is INamedTypeSymbol named ? [named] : [])
+            .Where(each => each.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T).ToList() is [var enumerable]
+            ? enumerable
+            : null;
+
     private static EnumeratorSource Enumerated(ITypeSymbol type, OperatorCall? producer, ITypeSymbol itemType, Compilation compilation)
     {
         var enumerator = StructEnumerator(type, itemType, compilation);
@@ -87,7 +94,7 @@ internal static class SourceReader
 
     // LINQ calls the interface, which in a user's type may enumerate something else than the public method does.
     private static bool ForwardsToOwnEnumerator(ITypeSymbol type) =>
-        type.AllInterfaces.Where(each => each.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T).ToList() is [var enumerable]
+        OnlyEnumerable(type) is { } enumerable
         && type.FindImplementationForInterfaceMember(enumerable.GetMembers("GetEnumerator")[0]) is { DeclaringSyntaxReferences: [var reference] } implementation
         && SymbolEqualityComparer.Default.Equals(implementation.ContainingType, type)
         && reference.GetSyntax() is MethodDeclarationSyntax method

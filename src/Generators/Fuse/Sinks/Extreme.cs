@@ -1,6 +1,7 @@
 using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
+using Functional.Generators.Signatures;
 
 namespace Functional.Generators.Fuse.Sinks;
 
@@ -37,7 +38,7 @@ internal sealed record Extreme(Step Upstream, bool IsMax, Order Order, Function?
         // Where null is an item, LINQ gives it for an empty sequence.
         var type = Upstream.ItemType;
         loop.Line(Order == Order.Seq || !Spelling.CanBeNull(type) ? $"return {found} ? {best} : throw {Missing.Empty(Order != Order.Seq)};"
-            : type.IsReferenceType || Spelling.IsNullable(type) ? $"return {best};"
+            : type.IsReferenceType || Nullables.Is(type) ? $"return {best};"
             : $"return {found} || {best} is null ? {best} : throw {Missing.Empty(isLinq: true)};");
 
         void Accept(Item item)
@@ -47,7 +48,7 @@ internal sealed record Extreme(Step Upstream, bool IsMax, Order Order, Function?
             var condition = !SkipsNull ? $"!{found} || {beats}"
                 : Key is null ? $"{key} is not null && (!{found} || {beats})"
                 : $"!{found} || ({key} is not null && ({bestKey} is null || {beats}))";
-            if (!IsMax && Order == Order.Numeric && Spelling.IsFloat(Spelling.Unwrap(KeyType)))
+            if (!IsMax && Order == Order.Numeric && Spelling.IsFloat(Nullables.Unwrap(KeyType)))
             {
                 loop.Line($"if ({IsNaN(key)}) return {item};");
             }
@@ -56,14 +57,14 @@ internal sealed record Extreme(Step Upstream, bool IsMax, Order Order, Function?
         }
     }
 
-    private string IsNaN(Item value) => $"{Spelling.Of(Spelling.Unwrap(KeyType))}.IsNaN({value}{(Spelling.IsNullable(KeyType) ? ".GetValueOrDefault()" : "")})";
+    private string IsNaN(Item value) => $"{Spelling.Of(Nullables.Unwrap(KeyType))}.IsNaN({value}{(Nullables.Is(KeyType) ? ".GetValueOrDefault()" : "")})";
 
     private string Beats(Loop loop, Item key, Item best)
     {
         var sign = IsMax ? ">" : "<";
         if (Order == Order.Numeric || (Comparer is null && Spelling.IsInteger(KeyType)))
         {
-            return $"{key} {sign} {best}{(IsMax && Spelling.IsFloat(Spelling.Unwrap(KeyType)) ? $" || {IsNaN(best)}" : "")}";
+            return $"{key} {sign} {best}{(IsMax && Spelling.IsFloat(Nullables.Unwrap(KeyType)) ? $" || {IsNaN(best)}" : "")}";
         }
 
         var standard = Order == Order.Seq ? $"{Spelling.SeqRules}.Replaces{(IsMax ? "Max" : "Min")}({key}, {best})"

@@ -1,5 +1,6 @@
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
+using Functional.Generators.Signatures;
 
 namespace Functional.Generators.Fuse.Sinks;
 
@@ -23,7 +24,7 @@ internal sealed record Sum(Step Upstream, ITypeSymbol TotalType, ITypeSymbol Res
         var count = IsAverage ? loop.Local("long", "count", "0") : null;
         Upstream.Push(loop, Consuming(count is null ? [total] : [total, count], item =>
         {
-            if (IsLinq && Spelling.IsNullable(item.Type))
+            if (IsLinq && Nullables.Is(item.Type))
             {
                 loop.If($"{item}.HasValue", () => Add($"{item}.GetValueOrDefault()"));
             }
@@ -35,7 +36,7 @@ internal sealed record Sum(Step Upstream, ITypeSymbol TotalType, ITypeSymbol Res
 
         if (count is not null)
         {
-            loop.Line($"if ({count} == 0) {(Spelling.IsNullable(ResultType) ? "return null" : $"throw {Missing.Empty(IsLinq)}")};");
+            loop.Line($"if ({count} == 0) {(Nullables.Is(ResultType) ? "return null" : $"throw {Missing.Empty(IsLinq)}")};");
         }
 
         loop.Line($"return {Result(total, count)};");
@@ -53,7 +54,7 @@ internal sealed record Sum(Step Upstream, ITypeSymbol TotalType, ITypeSymbol Res
 
     private string Result(string total, string? count)
     {
-        var result = Spelling.Unwrap(ResultType);
+        var result = Nullables.Unwrap(ResultType);
         bool isTotalType = SymbolEqualityComparer.Default.Equals(result, TotalType);
         return (count, isTotalType) switch
         {

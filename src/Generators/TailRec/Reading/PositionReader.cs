@@ -1,3 +1,4 @@
+using Functional.Generators.Signatures;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.TailRec;
@@ -88,7 +89,7 @@ internal sealed class PositionReader(RecursiveMethod method, CallSite site)
         _value = (ExpressionSyntax)Deeper(access);
         var returned = site.Target.ReturnType;
         if (access.Parent is BinaryExpressionSyntax { RawKind: (int)SyntaxKind.CoalesceExpression } fallback
-            && fallback.Left == access && (method.IsAsync || method.IsIterator || (returned.IsValueType && !Types.IsNullableValue(returned))))
+            && fallback.Left == access && (method.IsAsync || method.IsIterator || (returned.IsValueType && !Nullables.Is(returned))))
         {
             _value = fallback;
         }

@@ -1,3 +1,5 @@
+using Functional.Generators.Signatures;
+
 namespace Functional.Generators.TailRec;
 
 /// <summary>The questions about types that decide how a value can be carried to the next round.</summary>
@@ -10,8 +12,6 @@ internal static class Types
     public static bool IsRefLike(ITypeSymbol type) => type is { IsRefLikeType: true } or ITypeParameterSymbol { AllowsRefLikeType: true };
 
     public static bool IsPointer(ITypeSymbol type) => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
-
-    public static bool IsNullableValue(ITypeSymbol type) => type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     /// <summary>Whether the type can be a type argument of a tuple, or be boxed.</summary>
     public static bool IsOrdinary(ITypeSymbol type) => !IsRefLike(type) && !IsPointer(type);
@@ -35,10 +35,10 @@ internal static class Types
     /// <summary>Whether a <c>switch</c> statement, unlike a <c>switch</c> expression, may first convert a value of the type.</summary>
     public static bool ConvertsInSwitchStatement(ITypeSymbol? type)
     {
-        for (type = Underlying(type); type is { SpecialType: SpecialType.None }; type = BaseOf(type))
+        for (type = type is null ? null : Nullables.Unwrap(type); type is { SpecialType: SpecialType.None }; type = BaseOf(type))
         {
             if (type.GetMembers(WellKnownMemberNames.ImplicitConversionName).OfType<IMethodSymbol>()
-                .Any(conversion => Underlying(conversion.ReturnType)!.SpecialType != SpecialType.None))
+                .Any(conversion => Nullables.Unwrap(conversion.ReturnType).SpecialType != SpecialType.None))
             {
                 return true;
             }
@@ -49,6 +49,4 @@ internal static class Types
 
     private static ITypeSymbol? BaseOf(ITypeSymbol type) =>
         type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.FirstOrDefault(constraint => constraint.TypeKind != TypeKind.Interface) : type.BaseType;
-
-    private static ITypeSymbol? Underlying(ITypeSymbol? type) => type is INamedTypeSymbol named && IsNullableValue(named) ? named.TypeArguments[0] : type;
 }

@@ -29,6 +29,7 @@ internal static class Targets
             Bytes("`[TailRec]`: bytes", recursion, Way.Ours),
             Slowest("`ConsList`: time against F#'s list", In(Group.ConsList), Way.Ours, [Way.FSharp], 1.1),
             Slowest("`Option` and `Result`: time against the best peer", In(Group.Chains), Way.Ours, [Way.FSharp, Way.LanguageExt], 1),
+            Slowest("The same with `[Fuse]`", In(Group.Chains), Way.Fused, [Way.FSharp, Way.LanguageExt], 1),
             LeastSpeed("`Array2D`: speed over F#'s", In(Group.Array2D), Way.FSharp, 1.5),
             LeastSpeed("Expanding statistics: speed over Deedle", In(Group.Expanding), Way.Deedle, 5),
         ];

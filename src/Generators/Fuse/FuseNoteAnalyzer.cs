@@ -1,4 +1,5 @@
 using Functional.Generators.Attributes;
+using Functional.Generators.Fuse.Chains;
 using Functional.Generators.Fuse.Reading;
 using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -34,7 +35,7 @@ public sealed class FuseNoteAnalyzer : DiagnosticAnalyzer
 
         var fusion = new MethodFusion(new Twin(method), context.CancellationToken);
         fusion.Write();
-        List<Diagnostic> notes = [.. Notes(fusion)];
+        List<Diagnostic> notes = [.. Notes(fusion), .. ChainNotes(fusion)];
         notes.ForEach(context.ReportDiagnostic);
         if (fusion.Pipelines.Count == 0 && notes.Count == 0)
         {
@@ -52,12 +53,24 @@ public sealed class FuseNoteAnalyzer : DiagnosticAnalyzer
         {
             if (Culprit(last, fusion) is var (call, reason))
             {
-                var name = (call.Operation.Syntax as InvocationExpressionSyntax)?.Expression.GetLastToken() is { RawKind: (int)SyntaxKind.IdentifierToken } token
-                    ? token.GetLocation()
-                    : call.Operation.Syntax.GetLocation();
-                yield return Diagnostic.Create(FuseRules.NotFused, name, call.Method.Name, reason);
+                yield return Note(call.Operation, reason);
             }
         }
+    }
+
+    /// <summary>The same for calls on options and results. A later clause of a query only repeats the reason of an earlier one.</summary>
+    private static IEnumerable<Diagnostic> ChainNotes(MethodFusion fusion) =>
+        from entry in fusion.Reasons
+        let call = ChainCall.Of(entry.Key)
+        where call is not null && !(ChainCall.Of(call.Receiver) is { } earlier && fusion.Reasons.ContainsKey(earlier.Operation))
+        select Note(call.Operation, entry.Value);
+
+    private static Diagnostic Note(IInvocationOperation call, string reason)
+    {
+        var name = (call.Syntax as InvocationExpressionSyntax)?.Expression.GetLastToken() is { RawKind: (int)SyntaxKind.IdentifierToken } token
+            ? token.GetLocation()
+            : call.Syntax.GetLocation();
+        return Diagnostic.Create(FuseRules.NotFused, name, call.TargetMethod.Name, reason);
     }
 
     private static IEnumerable<OperatorCall> Inputs(OperatorCall call) =>

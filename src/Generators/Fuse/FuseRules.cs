@@ -26,5 +26,5 @@ internal static class FuseRules
         "FUN043",
         DiagnosticSeverity.Info,
         "The method has nothing to fuse",
-        "'{0}' has no Seq or LINQ to Objects pipeline that a loop would speed up, so [Fuse] does nothing");
+        "'{0}' has no Seq, LINQ to Objects, Option or Result calls that fusing would speed up, so [Fuse] does nothing");
 }

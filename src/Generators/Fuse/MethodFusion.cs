@@ -1,3 +1,4 @@
+using Functional.Generators.Fuse.Chains;
 using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Linq;
 using Functional.Generators.Fuse.Plan;
@@ -79,11 +80,13 @@ internal sealed class MethodFusion
     private static bool IsEnd(IOperation operation) => operation switch
     {
         IForEachLoopOperation loop => !loop.IsAsynchronous && OperatorCall.Of(OperatorCall.Unconverted(loop.Collection)) is { } call && OperatorTable.For(call).Steps[call.Signature] is not null,
+        IInvocationOperation or ITranslatedQueryOperation when ChainCall.IsWholeChain(operation) => !IsInExpressionTree(operation),
         IInvocationOperation => OperatorCall.Of(operation) is { } call && OperatorTable.For(call).Sinks[call.Signature] is not null && !IsInExpressionTree(operation),
         _ => false,
     };
 
-    private static IOperation LastCall(IOperation end) => end is IForEachLoopOperation loop ? OperatorCall.Of(OperatorCall.Unconverted(loop.Collection))!.Operation : end;
+    private static IOperation LastCall(IOperation end) =>
+        end is IForEachLoopOperation loop ? OperatorCall.Of(OperatorCall.Unconverted(loop.Collection))!.Operation : ChainCall.Of(end)?.Operation ?? end;
 
     // Each obstacle leaves one more call, and all before it, as written. What follows that call is tried again.
     private Pipeline? Plan(IOperation end)
@@ -92,7 +95,13 @@ internal sealed class MethodFusion
         {
             try
             {
-                if (new PipelineReader(_variables, _reasons.ContainsKey).Read(end) is not { } pipeline)
+                var reader = new PipelineReader(_variables, _reasons.ContainsKey);
+                if (ChainCall.Of(end) is not null)
+                {
+                    return reader.ReadChain(end);
+                }
+
+                if (reader.Read(end) is not { } pipeline)
                 {
                     return null;
                 }

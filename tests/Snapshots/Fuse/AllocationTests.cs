@@ -23,6 +23,8 @@ public sealed class AllocationTests
         "hidden.Where(x => x > n).Sum() + hiddenList.Count(x => x > n)",
         "xs.Select(x => { calls++; return x + n; }).Sum()",
         "xs.Where(set.Contains).Sum(test)",
+        "Some(n).Filter(x => x >= n).Bind(x => Some(x).Map(y => x + y + n)).Match(x => x + calls++, () => n)",
+        "from a in Ok<int, string>(n) let b = a * n from c in Ok<int, string>(a + b) select a + b + c",
     ];
 
     // Each with an expression that allocates as much as its result takes.

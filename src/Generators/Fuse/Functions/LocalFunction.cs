@@ -5,6 +5,9 @@ namespace Functional.Generators.Fuse.Functions;
 /// <summary>Spells a local function whose body is the user's code.</summary>
 internal static class LocalFunction
 {
+    public const string AggressiveInlining =
+        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+
     public static string Of(string header, SyntaxNode body, string text, bool givesValue)
     {
         if (OverflowContext(body) is not { } keyword)

@@ -8,9 +8,6 @@ namespace Functional.Generators.Fuse.Functions;
 /// <summary>An expression of the user's, or a lambda's block, that can be written inside a loop.</summary>
 internal sealed class UserCode(SyntaxNode syntax, IOperation operation, MethodVariables variables)
 {
-    private const string AggressiveInlining =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-
     private Effect? _effect;
 
     public SyntaxNode Syntax => syntax;
@@ -106,7 +103,7 @@ internal sealed class UserCode(SyntaxNode syntax, IOperation operation, MethodVa
         var text = loop.Surroundings.Source.Copy(syntax);
         bool givesValue = !(type.SpecialType == SpecialType.System_Void || (IsAsync && type is INamedTypeSymbol { Arity: 0 }) || syntax is ThrowExpressionSyntax);
         var header = $"{(IsAsync ? "async " : "")}{Spelling.Of(type)} {name}({string.Join(", ", passed.Select(use => $"{Spelling.Of(use.Type!)} {Names.Escape(use.Symbol.Name)}"))})";
-        loop.Helpers.Add($"{AggressiveInlining}\n{LocalFunction.Of(header, syntax, text, givesValue)}");
+        loop.Helpers.Add($"{LocalFunction.AggressiveInlining}\n{LocalFunction.Of(header, syntax, text, givesValue)}");
         return $"{name}({string.Join(", ", passed.Select(use => loop.Bindings.TryGetValue(use.Key, out var item) ? item.Name : Names.Escape(use.Symbol.Name)))})";
     }
 }

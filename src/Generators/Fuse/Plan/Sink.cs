@@ -11,6 +11,9 @@ internal abstract record Sink(Step Upstream)
 
     public virtual Effect Effect => Effect.None;
 
+    /// <summary>Whether there may be more than one item. Otherwise the call of its function would be much of the cost.</summary>
+    public virtual bool IsLoop => true;
+
     /// <summary>Writes the loop and the <c>return</c> of its result.</summary>
     public abstract void Write(Loop loop);
 

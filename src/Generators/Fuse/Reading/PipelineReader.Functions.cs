@@ -19,23 +19,18 @@ internal sealed partial class PipelineReader
         _ => null,
     };
 
+    private static ITypeSymbol ResultTypeOf(IArgumentOperation function) => ((INamedTypeSymbol)function.Parameter!.Type).DelegateInvokeMethod!.ReturnType;
+
     private Function ReadFunction(IArgumentOperation argument, Operands operands, List<Check> checks)
     {
         _gains = true;
         var parameter = argument.Parameter!;
-        var resultType = ((INamedTypeSymbol)parameter.Type).DelegateInvokeMethod!.ReturnType;
-        var function = argument.Value switch
-        {
-            IDelegateCreationOperation { IsImplicit: true, Target: IAnonymousFunctionOperation lambda } => ReadLambda(lambda, resultType, operands),
-            IDelegateCreationOperation { IsImplicit: true, Target: IMethodReferenceOperation method } creation => ReadMethodGroup(method, creation.Type!, resultType),
-            IInvocationOperation application => ReadCurried(application, resultType),
-            _ => null,
-        };
+        var function = ReadInlined(argument, operands.Call.Operation);
         if (function is null)
         {
             var held = ReadArgument(argument.Value, parameter.Type, parameter.Name);
             checks.Add(Check.NotNull(held, parameter.Name));
-            function = new Formula(resultType, Effect.Any, (loop, items) => $"{loop.ValueOf(held)}({string.Join(", ", items.AsEnumerable())})");
+            function = new Formula(ResultTypeOf(argument), Effect.Any, (loop, items) => $"{loop.ValueOf(held)}({string.Join(", ", items.AsEnumerable())})");
         }
 
         if (operands.Call.Method.Name is "SelectMany" or "Collect" && parameter.Ordinal == (operands.Call.Method.IsStatic ? 1 : 0))
@@ -46,7 +41,16 @@ internal sealed partial class PipelineReader
         return function;
     }
 
-    private Function ReadLambda(IAnonymousFunctionOperation lambda, ITypeSymbol resultType, Operands operands)
+    /// <summary>Gives null where the argument has to be a delegate.</summary>
+    private Function? ReadInlined(IArgumentOperation argument, IOperation call) => argument.Value switch
+    {
+        IDelegateCreationOperation { IsImplicit: true, Target: IAnonymousFunctionOperation lambda } => ReadLambda(lambda, ResultTypeOf(argument), call),
+        IDelegateCreationOperation { IsImplicit: true, Target: IMethodReferenceOperation method } creation => ReadMethodGroup(method, creation.Type!, ResultTypeOf(argument)),
+        IInvocationOperation application => ReadCurried(application, ResultTypeOf(argument)),
+        _ => null,
+    };
+
+    private Function ReadLambda(IAnonymousFunctionOperation lambda, ITypeSymbol resultType, IOperation call)
     {
         ImmutableArray<string> parameters = [.. lambda.Symbol.Parameters.Select(parameter => parameter.Name)];
         var returned = Returned(lambda.Body);
@@ -63,7 +67,7 @@ internal sealed partial class PipelineReader
             return new RangeVariables(resultType, parameters, isLet ? name : null, isLet ? Keep(UserCode.Of(second.Value, variables)) with { ResultType = second.Target.Type! } : null);
         }
 
-        return returned?.Syntax is ExpressionSyntax ? Keep(UserCode.Of(returned, variables)) : throw operands.Refuse("the clause gives its range variable a type");
+        return returned?.Syntax is ExpressionSyntax ? Keep(UserCode.Of(returned, variables)) : throw new NotFusableException("the clause gives its range variable a type", call);
 
         Lambda Keep(UserCode body)
         {

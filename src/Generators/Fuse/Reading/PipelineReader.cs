@@ -58,15 +58,19 @@ internal sealed partial class PipelineReader(MethodVariables variables, Func<IOp
     private static ITypeSymbol? ItemTypeBehindInterface(IOperation receiver) =>
         OperatorCall.Unconverted(receiver).Type is { } type ? SourceReader.OnlyEnumerable(type)?.TypeArguments[0] : null;
 
-    private T ReadCall<T>(OperatorCall call, Func<Operands, T> row)
+    private void Count(IOperation call)
     {
-        var operands = new Operands(call, Compilation);
-        _calls.Add(call.Operation);
+        _calls.Add(call);
         if (_calls.Count > MostOperators)
         {
             throw new NotFusableException($"the pipeline has more than {MostOperators} operators");
         }
+    }
 
+    private T ReadCall<T>(OperatorCall call, Func<Operands, T> row)
+    {
+        var operands = new Operands(call, Compilation);
+        Count(call.Operation);
         if (call.ReceiverArgument is { } receiverArgument && call.Operation.Arguments[0] != receiverArgument)
         {
             throw operands.Refuse("its source is not its first argument");

@@ -36,7 +36,7 @@ internal sealed class CallWriter
 
     private string Static => _home.NeedsStatic ? "static " : "";
 
-    private IMethodSymbol Sink => ((IInvocationOperation)_pipeline.Operation).TargetMethod;
+    private IMethodSymbol Sink => ((IInvocationOperation)_pipeline.Calls[0]).TargetMethod;
 
     private string Parameters => Declare(_arguments, _passed);
 
@@ -49,7 +49,8 @@ internal sealed class CallWriter
         var access = NullConditional.Around(_syntax, _twin.Method.Model, _twin.TakenNames);
         var name = FunctionName(Sink.Name);
         var (texts, checks) = Arguments(access);
-        _functions.Add(_loop.Capture(() => _loop.Block($"{Static}{Spelling.Of(Sink.ReturnType)} {name}({Parameters})", () =>
+        var inlining = _pipeline.Sink.IsLoop ? "" : LocalFunction.AggressiveInlining + "\n";
+        _functions.Add(_loop.Capture(() => _loop.Block($"{inlining}{Static}{Spelling.Of(Sink.ReturnType)} {name}({Parameters})", () =>
         {
             checks.ForEach(check => _loop.Line(LineMap.Origin(_syntax) + check.Statement(_loop)));
             if (!_pipeline.Exceptions.IsEmpty)

@@ -1,4 +1,5 @@
 using Functional.Generators.Fuse.Loops;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.Fuse.Functions;
 
@@ -12,6 +13,9 @@ internal sealed record Lambda(ITypeSymbol ResultType, ImmutableArray<string> Par
         Bind(loop, arguments);
         return Body.Inline(loop, ResultType);
     }
+
+    /// <summary>Whether a part of the body, outside any function in it, is just the first parameter.</summary>
+    public bool IsParameter(IOperation code) => code is IParameterReferenceOperation reference && reference.Parameter.Name == Parameters[0];
 
     /// <summary>Makes the parameters stand for these items in all code that is written from the body.</summary>
     public void Bind(Loop loop, Item[] arguments)

@@ -56,6 +56,7 @@ internal sealed class RouteReader(Loop loop, Kernel kernel)
     public Value Apply(Function function, params Value[] arguments) => function switch
     {
         Lambda lambda => Reader(lambda, arguments).Result(lambda.ResultType),
+        Affine affine => affine.Parts.Aggregate(arguments[0], (value, part) => Apply(part, value)),
         Formula { IsPair: true } => new TupleValue(arguments),
         RangeVariables { Let: null } query => new QueryValue(ByName(query.Parameters, arguments)),
         RangeVariables query => new QueryValue(ByName(query.Parameters, arguments).SetItem(query.LetName!, Apply(query.Let, arguments))),

@@ -28,7 +28,9 @@ internal sealed class Speculation
                 RouteStep.Map { Index: null, Outer: null } map when IsSimple(map.Function.ResultType) => map.Function,
                 _ => null,
             };
-            if (function is not Lambda { Parameters.Length: 1 } lambda || !IsSimple(lambda.Body.Operation.Type) || !speculation.Allows(lambda.Body.Operation, lambda, isCertain: !isFiltered))
+            bool isAllowed = function is Affine || (function is Lambda { Parameters.Length: 1 } lambda
+                && IsSimple(lambda.Body.Operation.Type) && speculation.Allows(lambda.Body.Operation, lambda, isCertain: !isFiltered));
+            if (!isAllowed)
             {
                 return null;
             }

@@ -84,8 +84,7 @@ internal static class Conversions
     {
         float.NaN or double.NaN => throw new NotVectorException(),
         float or double => Term.Real(type, Literals.Of(value)),
-        ulong number => Term.Of(type, number),
-        _ => Term.Of(type, Convert.ToInt64(value, System.Globalization.CultureInfo.InvariantCulture)),
+        _ => Term.Of(type, LaneType.IntegerOf(value) ?? throw new NotVectorException()),
     };
 
     // Narrowing and widening again, without leaving the wide lanes.

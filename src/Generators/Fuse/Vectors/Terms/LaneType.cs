@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace Functional.Generators.Fuse.Vectors;
@@ -65,6 +66,14 @@ internal sealed class LaneType
         SpecialType.System_Single => Float,
         SpecialType.System_Double => Double,
         _ => null,
+    };
+
+    /// <summary>The number in a constant of an integer type.</summary>
+    public static BigInteger? IntegerOf(object? constant) => constant switch
+    {
+        ulong number => number,
+        char or sbyte or byte or short or ushort or int or uint or long => Convert.ToInt64(constant, CultureInfo.InvariantCulture),
+        _ => (BigInteger?)null,
     };
 
     /// <summary>The value that an unchecked conversion to this integer type gives.</summary>

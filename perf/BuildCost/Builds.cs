@@ -9,14 +9,16 @@ namespace Functional.Perf.BuildCost;
 internal sealed record BuildTime(string Name, double Whole, double Compiler);
 
 /// <summary>Times real builds of <see cref="SampleProject"/>, with the compiler server warm.</summary>
-internal sealed partial record Builds(BuildTime Large, BuildTime Inert, BuildTime Small, BuildTime Empty, BuildTime Unused, BuildTime Absent)
+internal sealed partial record Builds(
+    BuildTime Large, BuildTime Inert, BuildTime Small, BuildTime Empty, BuildTime Unused, BuildTime Absent, BuildTime Optimized, BuildTime OptimizedInert)
 {
     public const int LargeSize = 2_000;
     public const int SmallSize = 200;
 
     private const int Rounds = 5;
+    private const string Optimize = "<PropertyGroup><Optimize>true</Optimize></PropertyGroup>";
 
-    public IEnumerable<BuildTime> All => [Large, Inert, Small, Empty, Unused, Absent];
+    public IEnumerable<BuildTime> All => [Large, Inert, Optimized, OptimizedInert, Small, Empty, Unused, Absent];
 
     public static Builds Time(string checkout)
     {
@@ -35,6 +37,8 @@ internal sealed partial record Builds(BuildTime Large, BuildTime Inert, BuildTim
                 ("No methods", setup, []),
                 ($"{LargeSize:N0} methods without attributes", setup, SampleProject.Files(LargeSize, annotated: false)),
                 ("The same without the generator", "", SampleProject.Files(LargeSize, annotated: false)),
+                ($"{LargeSize:N0} annotated methods, optimised", setup + Optimize, SampleProject.Files(LargeSize, annotated: true)),
+                ("The same with inert attributes, optimised", Optimize, SampleProject.Files(LargeSize, annotated: true).Append(SampleProject.InertAttributes)),
             ];
             string[] paths = [.. projects.Select((project, index) => Create(folder.CreateSubdirectory($"{index}").FullName, project.Setup, project.Files))];
 
@@ -44,7 +48,7 @@ internal sealed partial record Builds(BuildTime Large, BuildTime Inert, BuildTim
                 .. Enumerable.Range(0, Rounds).SelectMany(round => projects.Select((project, index) => Build(project.Name, paths[index], restore: round == 0)))
                     .GroupBy(time => time.Name, (name, times) => new BuildTime(name, times.Min(time => time.Whole), times.Min(time => time.Compiler))),
             ];
-            return new Builds(best[0], best[1], best[2], best[3], best[4], best[5]);
+            return new Builds(best[0], best[1], best[2], best[3], best[4], best[5], best[6], best[7]);
         }
         finally
         {

@@ -38,7 +38,8 @@ internal static class Targets
 
     public static IEnumerable<Target> Of(Builds builds) =>
     [
-        new($"Build of {Builds.LargeSize:N0} annotated methods: time against inert attributes", builds.Large.Whole / builds.Inert.Whole, 3, IsMinimum: false),
+        new($"Debug build of {Builds.LargeSize:N0} annotated methods: time against inert attributes", builds.Large.Whole / builds.Inert.Whole, 3, IsMinimum: false),
+        new("The same optimised, with vector loops", builds.Optimized.Whole / builds.OptimizedInert.Whole, 3, IsMinimum: false),
 
         // Linear growth gives 10, and a fifth on top allows for noise in the small difference.
         new(

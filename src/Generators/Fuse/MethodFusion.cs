@@ -1,6 +1,7 @@
 using Functional.Generators.Fuse.Chains;
 using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Linq;
+using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
 using Functional.Generators.Fuse.Reading;
 using Functional.Generators.Fuse.Writing;
@@ -107,7 +108,8 @@ internal sealed class MethodFusion
                 }
 
                 bool canFallBack = end is IInvocationOperation && pipeline.Setup.OfType<Argument>().All(argument => argument.Code is not null);
-                return Shortcuts.Match(pipeline, canFallBack);
+                pipeline = Shortcuts.Match(pipeline, canFallBack);
+                return Surroundings.Optimizes(_twin) ? Merger.Merge(pipeline) : pipeline;
             }
             catch (NotFusableException obstacle)
             {

@@ -1,6 +1,6 @@
 namespace Functional.Snapshots.Fuse;
 
-/// <summary>Every pipeline captures <c>n</c>. The code is not optimised, so nothing here depends on the JIT.</summary>
+/// <summary>Every pipeline captures <c>n</c>. Each runs twice, so in the JIT's first tier, which removes no allocation.</summary>
 public sealed class AllocationTests
 {
     private static readonly string[] Free =

@@ -1,9 +1,9 @@
 namespace Functional.Snapshots.Fuse;
 
-/// <summary>Builds the members of a class <c>Probe</c>, whose <c>Run</c> is the program.</summary>
+/// <summary>Builds the members of a class <c>Probe</c>, whose <c>Run</c> is the program. The build is optimised, so it has vector loops.</summary>
 internal static class Fused
 {
-    public static Build Program(string members, string types = "") => new($$"""
+    public static Build Program(string members, string types = "") => new Build($$"""
         using System.Collections;
         using System.Collections.Immutable;
         using static Log;
@@ -14,7 +14,7 @@ internal static class Fused
         }
 
         {{types}}
-        """);
+        """).Optimized();
 
     /// <summary>A program whose <c>Run</c> gives what one <c>[Fuse]</c> method, with these statements, gives.</summary>
     public static Build Method(string statements, string members = "", string types = "") => Program($$"""

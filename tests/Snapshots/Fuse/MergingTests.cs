@@ -32,7 +32,7 @@ public sealed class MergingTests
     [InlineData(true)]
     public void Random_neighbours_do_the_same_with_and_without_the_attribute(bool checksOverflow)
     {
-        var project = new Build();
+        var project = new Build().Optimized();
         project = project with { Options = project.Options.WithOverflowChecks(checksOverflow) };
 
         Comparison.AssertNoFault(Sample.Batches(defaultCount: 60).SelectMany(seeds => Comparison.Of([.. seeds.Select(Write)], project)));

@@ -39,7 +39,7 @@ public sealed class ShortcutTests(ITestOutputHelper output)
     [Fact]
     public void A_shortcut_is_matched_or_left_to_LINQ()
     {
-        List<Verdict> verdicts = [.. Sample.Batches(defaultCount: 200).SelectMany(seeds => Comparison.Of([.. seeds.Select(Write)], new Build(Fixtures.Source, Hidden)))];
+        List<Verdict> verdicts = [.. Sample.Batches(defaultCount: 200).SelectMany(seeds => Comparison.Of([.. seeds.Select(Write)], new Build(Fixtures.Source, Hidden).Optimized()))];
 
         int wholly = verdicts.Count(verdict => verdict is { Twin: not null, HasNote: false }) * 100 / verdicts.Count;
         output.WriteLine($"Of {verdicts.Count} methods, {wholly}% were wholly fused.");

@@ -12,4 +12,7 @@ internal sealed record Surroundings(Twin Twin, bool MayHoldSpans)
     public Compilation Compilation => Twin.Method.Model.Compilation;
 
     public ITypeSymbol Int32 => Compilation.GetSpecialType(SpecialType.System_Int32);
+
+    /// <summary>A Debug build gets plain loops, in which each lambda runs, and can stop at a breakpoint, for each item.</summary>
+    public static bool Optimizes(Twin twin) => twin.Method.Model.Compilation.Options.OptimizationLevel == OptimizationLevel.Release;
 }

@@ -1,4 +1,3 @@
-using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Sources;
 using Functional.Generators.Fuse.Stages;
 
@@ -25,12 +24,6 @@ internal static class Simplifier
         Slice { Upstream: Map map } slice when UnderMaps(map) is not null && (slice is Take || map.Effect == Effect.None) =>
             map with { Upstream = Fold(slice.Over(map.Upstream)) },
         Zip zip when IsRandomAccess(zip.Upstream) && IsRandomAccess(zip.Second) => new Lockstep(zip.Upstream, zip.Second, zip.Combine),
-
-        // The two vocabularies dispose their source at different times, so only neighbours of one vocabulary become one step.
-        Map { Function.IsIndexed: false, Upstream: Map { Function.IsIndexed: false } first } map
-            when map.IsLinq == first.IsLinq && Affine.Compose(first.Function.Function, map.Function.Function) is { } both => first with { Function = both },
-        Filter { Predicate.IsIndexed: false, Upstream: Filter { Predicate.IsIndexed: false } first } filter
-            when filter.IsLinq == first.IsLinq && Bound.Tighter(first.Predicate.Function, filter.Predicate.Function) is { } tighter => first with { Predicate = tighter },
         _ => step,
     };
 

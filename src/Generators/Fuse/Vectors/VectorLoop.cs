@@ -21,7 +21,7 @@ internal static class VectorLoop
     /// <summary>Gives the items that are left for the scalar loop.</summary>
     public static Run Write(Loop loop, Run run, Route? route)
     {
-        if (route is null || loop.ShortPath.IsPlain || (run.Memory is not null && !Spelling.CanName(run.Source.ItemType)))
+        if (route is null || !IsWanted(loop) || (run.Memory is not null && !Spelling.CanName(run.Source.ItemType)))
         {
             return run;
         }
@@ -48,9 +48,11 @@ internal static class VectorLoop
         }
     }
 
+    private static bool IsWanted(Loop loop) => Surroundings.Optimizes(loop.Surroundings.Twin) && !loop.ShortPath.IsPlain;
+
     private static (Kernel Kernel, StepWriter Step)? TryRead(Loop loop, Route? route, Func<RouteReader, Value> source)
     {
-        if (route is null || loop.ShortPath.IsPlain)
+        if (route is null || !IsWanted(loop))
         {
             return null;
         }

@@ -7,7 +7,7 @@ public sealed class RandomPipelineTests(ITestOutputHelper output)
     [Fact]
     public void Random_pipelines_do_the_same_with_and_without_the_attribute()
     {
-        List<Verdict> verdicts = [.. Sample.Batches(defaultCount: 300).SelectMany(seeds => Comparison.Of([.. seeds.Select(Write)], new Build(Fixtures.Source)))];
+        List<Verdict> verdicts = [.. Sample.Batches(defaultCount: 300).SelectMany(Compare)];
 
         int wholly = verdicts.Count(verdict => verdict is { Twin: not null, HasNote: false }) * 100 / verdicts.Count;
         int partly = verdicts.Count(verdict => verdict is { Twin: not null, HasNote: true }) * 100 / verdicts.Count;
@@ -20,6 +20,13 @@ public sealed class RandomPipelineTests(ITestOutputHelper output)
             Assert.InRange(wholly + partly, 85, 100);
             Assert.InRange(returning, 50, 95);
         }
+    }
+
+    // Every third hundred is built as in Debug.
+    private static List<Verdict> Compare(int[] seeds)
+    {
+        var project = new Build(Fixtures.Source);
+        return Comparison.Of([.. seeds.Select(Write)], seeds[0] / 100 % 3 == 2 ? project : project.Optimized());
     }
 
     private static Sample Write(int seed)

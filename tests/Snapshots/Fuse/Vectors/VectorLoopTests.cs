@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace Functional.Snapshots.Fuse.Vectors;
 
 public sealed class VectorLoopTests
@@ -82,7 +84,19 @@ public sealed class VectorLoopTests
             [Fuse]
             public static int SumOfEvenSquares(int[] xs) => xs.Where(x => x % 2 == 0).Select(x => x * x).Sum();
         }
-        """).Run().Snapshot();
+        """).Optimized().Run().Snapshot();
+
+    [Theory]
+    [InlineData(OptimizationLevel.Debug, 0)]
+    [InlineData(OptimizationLevel.Release, 3)]
+    public void Only_an_optimised_build_passes_over_the_lambdas(OptimizationLevel level, int expectedForms)
+    {
+        var build = Fused.Method("return (xs.Select(x => x + 1).Select(x => x * 2).Sum(), new[] { (Size: n, Text: \"\") }.Where(p => p.Size > 2).Sum(p => p.Size));");
+        build = build with { Options = build.Options.WithOptimizationLevel(level) };
+
+        Assert.Equal("(78, 3)", Fused.Wholly(build).Result);
+        Assert.Equal(expectedForms, new[] { Vectors, Masking, "x * 2 + 2" }.Count(build.Run().GeneratedText.Contains));
+    }
 
     private static void Check(string[] pipelines, string? expected)
     {

@@ -25,29 +25,41 @@ public sealed class MoveBodyFix : CodeFixProvider
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
 
     /// <inheritdoc/>
-    public override Task RegisterCodeFixesAsync(CodeFixContext context)
+    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            var declaration = diagnostic.AdditionalLocations is [var method, ..] ? method : diagnostic.Location;
-            if (context.Document.Project.Solution.GetDocument(declaration.SourceTree) is { } document)
+            var declaration = diagnostic.AdditionalLocations is [var first, ..] ? first : diagnostic.Location;
+            if (context.Document.Project.Solution.GetDocument(declaration.SourceTree) is { } document
+                && await document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false) is { } model
+                && (await model.SyntaxTree.GetRootAsync(context.CancellationToken).ConfigureAwait(false)).FindNode(declaration.SourceSpan) is MethodDeclarationSyntax method
+                && CanMove(method, model))
             {
-                context.RegisterCodeFix(CodeAction.Create(Title, cancellation => MoveAsync(document, declaration, cancellation), Title), diagnostic);
+                context.RegisterCodeFix(CodeAction.Create(Title, cancellation => Task.FromResult(Move(document, method, model, cancellation)), Title), diagnostic);
             }
         }
-
-        return Task.CompletedTask;
     }
 
-    private static async Task<Solution> MoveAsync(Document document, Location declaration, CancellationToken cancellation)
-    {
-        var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
-        if (root.FindNode(declaration.SourceSpan) is not MethodDeclarationSyntax method || method is { Body: null, ExpressionBody: null })
-        {
-            return document.Project.Solution;
-        }
+    private static bool CanMove(MethodDeclarationSyntax method, SemanticModel model) =>
+        ((SyntaxNode?)method.Body ?? method.ExpressionBody) is { } body
+        && !method.Modifiers.Any(SyntaxKind.PartialKeyword)
+        && Moving.Directives(method).All(directive => body.Span.Contains(directive.Span))
+        && !Moving.SplitsDirectives(body)
+        && !Moving.PassesCallerName(method, model)
+        && (model.GetDeclaredSymbol(method) is not { } symbol || !KnownAttribute.TailRec.IsOn(symbol) || KeepsItsRecursion(method, symbol, model));
 
+    // [TailRec] moves too. Calls that come back through an override or another method would still reach the old name.
+    private static bool KeepsItsRecursion(MethodDeclarationSyntax method, IMethodSymbol symbol, SemanticModel model) =>
+        !(symbol is { IsSealed: false, ContainingType.IsSealed: false } and ({ IsVirtual: true } or { IsOverride: true }))
+        && method.DescendantNodes().OfType<InvocationExpressionSyntax>().Select(call => Callee(call, model))
+            .All(callee => callee is null || !KnownAttribute.TailRec.IsOn(callee) || SymbolEqualityComparer.Default.Equals(callee, symbol));
+
+    private static IMethodSymbol? Callee(InvocationExpressionSyntax call, SemanticModel model) =>
+        model.GetSymbolInfo(call).Symbol is IMethodSymbol target ? TwinMethod.Declared(target) : null;
+
+    private static Solution Move(Document document, MethodDeclarationSyntax method, SemanticModel model, CancellationToken cancellation)
+    {
+        var root = model.SyntaxTree.GetRoot(cancellation);
         var symbol = model.GetDeclaredSymbol(method, cancellation)!;
         var taken = new HashSet<string>(model.LookupSymbols(method.SpanStart).Select(other => other.Name));
         var name = Identifier(Names.Fresh(method.Identifier.ValueText + "Fused", taken));
@@ -58,12 +70,20 @@ public sealed class MoveBodyFix : CodeFixProvider
 
     private static MethodDeclarationSyntax Front(MethodDeclarationSyntax method, IMethodSymbol symbol, SyntaxToken worker, IEnumerable<AttributeSyntax> moved)
     {
-        var arguments = string.Join(", ", symbol.Parameters.Select(parameter => ParameterModel.From(parameter).Argument));
-        var call = ParseExpression($"{worker.Text}{TypeParameters.Arguments(symbol.TypeParameters)}({arguments})");
+        // Inside an extension block, a plain name means the static method that also takes the block's type arguments and receiver.
+        var block = symbol.ContainingType.IsExtension ? symbol.ContainingType : null;
+        var parameters = !symbol.IsStatic && block?.ExtensionParameter is { } receiver ? symbol.Parameters.Insert(0, receiver) : symbol.Parameters;
+        var arguments = string.Join(", ", parameters.Select(parameter => ParameterModel.From(parameter).Argument));
+        var call = ParseExpression($"{worker.Text}{TypeParameters.Arguments([.. block?.TypeParameters ?? [], .. symbol.TypeParameters])}({arguments})");
+
+        // Only an iterator can take this one.
+        var tokens = symbol.Parameters.SelectMany(parameter => parameter.GetAttributes()).Where(attribute => attribute.AttributeClass?.Name == "EnumeratorCancellationAttribute")
+            .Select(attribute => attribute.ApplicationSyntaxReference!.GetSyntax()).Select(attribute => attribute.Parent is AttributeListSyntax { Attributes.Count: 1 } list ? list : attribute);
         var lists = method.AttributeLists
             .Select(list => list.WithAttributes(SeparatedList(list.Attributes.Except(moved))))
             .Where(list => list.Attributes.Count > 0);
         var front = method.WithAttributeLists(List(lists))
+            .WithParameterList(method.ParameterList.RemoveNodes(tokens, SyntaxRemoveOptions.KeepLeadingTrivia)!)
             .WithModifiers(TokenList(method.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.AsyncKeyword))))
             .WithBody(null)
             .WithExpressionBody(null)
@@ -78,10 +98,8 @@ public sealed class MoveBodyFix : CodeFixProvider
 
     private static MethodDeclarationSyntax Worker(MethodDeclarationSyntax method, IMethodSymbol symbol, SyntaxToken name, IEnumerable<AttributeSyntax> moved, SemanticModel model)
     {
-        // [TailRec] moves too, so its recursion has to stay within the moved body.
         var selfCalls = method.DescendantNodes().OfType<InvocationExpressionSyntax>()
-            .Where(call => KnownAttribute.TailRec.IsOn(symbol)
-                && model.GetSymbolInfo(call).Symbol is IMethodSymbol target && SymbolEqualityComparer.Default.Equals(TwinMethod.Definition(target), symbol))
+            .Where(call => KnownAttribute.TailRec.IsOn(symbol) && SymbolEqualityComparer.Default.Equals(Callee(call, model), symbol))
             .Select(call => call.Expression.DescendantTokens().Last(token => token.ValueText == symbol.Name));
         var worker = method.ReplaceTokens(selfCalls, (token, _) => name.WithTriviaFrom(token));
 
@@ -93,7 +111,10 @@ public sealed class MoveBodyFix : CodeFixProvider
         }
 
         var kept = method.Modifiers.Where(modifier => modifier.Kind() is SyntaxKind.StaticKeyword or SyntaxKind.ReadOnlyKeyword or SyntaxKind.UnsafeKeyword or SyntaxKind.AsyncKeyword);
-        return worker.WithAttributeLists([AttributeList(SeparatedList(moved.Select(attribute => attribute.WithoutTrivia()))).WithTrailingTrivia(LineEnds.Of(method.SyntaxTree.GetRoot()))])
+        var shared = method.AttributeLists.SelectMany(list => list.Attributes.Where(attribute => ConcernsBody(model.GetTypeInfo(attribute).Type))
+            .Select(attribute => AttributeList(list.Target, [attribute.WithoutTrivia()])));
+        var lists = shared.Prepend(AttributeList(SeparatedList(moved.Select(attribute => attribute.WithoutTrivia()))));
+        return worker.WithAttributeLists(List(lists.Select(list => list.WithTrailingTrivia(LineEnds.Of(method.SyntaxTree.GetRoot())))))
             .WithModifiers(TokenList(kept.Select(modifier => Token(modifier.Kind())).Prepend(Token(SyntaxKind.PrivateKeyword))))
             .WithReturnType(worker.ReturnType.WithoutLeadingTrivia())
             .WithExplicitInterfaceSpecifier(null)
@@ -101,4 +122,9 @@ public sealed class MoveBodyFix : CodeFixProvider
             .WithLeadingTrivia(LineEnds.Of(method.SyntaxTree.GetRoot()))
             .WithAdditionalAnnotations(Formatter.Annotation);
     }
+
+    // These say what the body may do, or what it promises to the method that now calls it.
+    private static bool ConcernsBody(ITypeSymbol? attribute) =>
+        (attribute?.ContainingNamespace?.ToDisplayString(), attribute?.Name) is ("System.Diagnostics.CodeAnalysis" or "System.Runtime.Versioning", _)
+            or (_, "ObsoleteAttribute" or "SkipLocalsInitAttribute" or "AsyncMethodBuilderAttribute");
 }

@@ -1,4 +1,5 @@
 using Functional.Generators.Attributes;
+using Functional.Generators.Bodies;
 using Functional.Generators.Signatures;
 using Functional.Generators.Text;
 
@@ -13,7 +14,8 @@ internal static class LiftReader
         if (model.GetDeclaredSymbol(function) is not { } symbol
             || !(KnownAttribute.TailRec.IsOn(symbol) || KnownAttribute.Fuse.IsOn(symbol))
             || function.FirstAncestorOrSelf<MemberDeclarationSyntax>() is not { } member
-            || member.Parent is ExtensionBlockDeclarationSyntax)
+            || member.Parent is ExtensionBlockDeclarationSyntax
+            || DependsOnItsPlace(function, model))
         {
             return null;
         }
@@ -25,7 +27,10 @@ internal static class LiftReader
         List<ISymbol> outer = [.. mentions.Where(names => names.Any(function.Contains)).Select(names => names.Key).OfType<ISymbol>().Where(used => IsDeclaredAround(used, function))];
         List<ISymbol> variables = [.. outer.Where(used => used is ILocalSymbol { IsConst: false } or IParameterSymbol)];
         List<Capture?> captures = [.. variables.Select(variable => CaptureOf(variable, mentions[variable], symbol, function, mentions[symbol], model))];
+        List<SyntaxKind> modifiers = [.. ModifiersOf(symbol, function)];
         if (outer.Any(used => used is not ITypeParameterSymbol && !variables.Contains(used, SymbolEqualityComparer.Default))
+            || (modifiers.Contains(SyntaxKind.StaticKeyword) && mentions.Any(names => IsPrimary(names.Key!) && names.Any(function.Contains)))
+            || variables.Any(variable => Declares(function, variable.Name))
             || captures.Contains(null)
             || (captures.Count > 0 && mentions[symbol].Any(use => use.Parent is not InvocationExpressionSyntax || IsHidden(variables, use, model))))
         {
@@ -38,16 +43,29 @@ internal static class LiftReader
             function,
             member,
             name,
-            [.. ModifiersOf(symbol, function)],
+            modifiers,
             [.. captures.OfType<Capture>()],
             [.. typeParameters.Select(parameter => (TypeParameterSyntax)parameter.DeclaringSyntaxReferences[0].GetSyntax())],
             mentions[symbol].ToDictionary(use => use, use => name + TypeArguments(use, typeParameters, model)));
     }
 
+    private static bool DependsOnItsPlace(LocalFunctionStatementSyntax function, SemanticModel model) =>
+        function.Ancestors().Any(node => node is CheckedStatementSyntax or CheckedExpressionSyntax)
+        || function.DescendantNodes().Any(node => node is FieldExpressionSyntax)
+        || Moving.SplitsDirectives(function)
+        || Moving.PassesCallerName(function, model);
+
+    // A local may have the name of a variable outside its function, but not that of a parameter.
+    private static bool Declares(LocalFunctionStatementSyntax function, string name) => function.DescendantNodes(node => node == function || !IsFunction(node))
+        .Where(node => node is VariableDeclaratorSyntax or SingleVariableDesignationSyntax or ForEachStatementSyntax or CatchDeclarationSyntax)
+        .Any(declaration => declaration.ChildTokens().Any(token => token.ValueText == name));
+
+    private static bool IsPrimary(ISymbol symbol) => symbol is IParameterSymbol && symbol.DeclaringSyntaxReferences.Any(at => at.GetSyntax().Parent?.Parent is TypeDeclarationSyntax);
+
     private static bool IsDeclaredAround(ISymbol symbol, SyntaxNode function) =>
         symbol is ILocalSymbol or IRangeVariableSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction } or ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method }
             or IParameterSymbol
-        && !(symbol is IParameterSymbol && symbol.DeclaringSyntaxReferences.Any(at => at.GetSyntax().Parent?.Parent is TypeDeclarationSyntax))
+        && !IsPrimary(symbol)
         && !symbol.Locations.Any(at => at.SourceTree == function.SyntaxTree && function.Span.Contains(at.SourceSpan));
 
     private static bool IsHidden(List<ISymbol> variables, SimpleNameSyntax use, SemanticModel model) =>
@@ -58,7 +76,7 @@ internal static class LiftReader
     private static Capture? CaptureOf(
         ISymbol variable, IEnumerable<SimpleNameSyntax> mentions, IMethodSymbol symbol, LocalFunctionStatementSyntax function, IEnumerable<SimpleNameSyntax> calls, SemanticModel model)
     {
-        List<SimpleNameSyntax> writes = [.. mentions.Where(mention => IsWritten(mention, variable, model))];
+        List<SimpleNameSyntax> writes = [.. mentions.Where(mention => model.GetOperation(mention) is { } use && Mutations.MayChange(use))];
         var outlivesCall = symbol.IsAsync || symbol.IsIterator || mentions.Any(mention => function.Contains(mention) && mention.Ancestors().First(IsFunction) != function)
             || calls.Any(call => function.Contains(call) && call.Ancestors().First(IsFunction) != function);
         var changesDuringCall = writes.Any(write => write.Ancestors().Any(node => IsFunction(node) || calls.Any(call => call.Parent == node)));
@@ -67,21 +85,27 @@ internal static class LiftReader
         var type = variable is ILocalSymbol && writes.Count == 0 && mentions.All(mention => model.GetTypeInfo(mention).Nullability.FlowState != NullableFlowState.MaybeNull)
             && TypeOf(variable).IsReferenceType ? TypeOf(variable).WithNullableAnnotation(NullableAnnotation.NotAnnotated) : TypeOf(variable);
         return (outlivesCall && writes.Count > 0) || SignatureTypes.Parts(type).Any(part => part.IsAnonymousType)
+            || (changesDuringCall && !CanPassByReference(variable, calls.Where(call => !function.Contains(call)), model))
             ? null
             : new Capture(Names.Escape(variable.Name), type.ToMinimalDisplayString(model, function.SpanStart), changesDuringCall);
     }
 
     private static bool IsFunction(SyntaxNode node) => node is LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax or QueryBodySyntax;
 
-    private static bool IsWritten(SimpleNameSyntax mention, ISymbol variable, SemanticModel model) =>
-        mention.Ancestors().TakeWhile(node => node is not StatementSyntax && !IsFunction(node)).OfType<ExpressionSyntax>().LastOrDefault() is { } expression
-        && model.AnalyzeDataFlow(expression) is var flow
-        && (flow is not { Succeeded: true } || flow.WrittenInside.Contains(variable, SymbolEqualityComparer.Default));
+    private static bool CanPassByReference(ISymbol variable, IEnumerable<SimpleNameSyntax> calls, SemanticModel model) => variable switch
+    {
+        ILocalSymbol { IsForEach: true } or ILocalSymbol { IsUsing: true } => false,
+        { DeclaringSyntaxReferences: [var declaration] } when declaration.GetSyntax() is VariableDeclaratorSyntax { Initializer: null } => calls.All(call =>
+            call.Parent is InvocationExpressionSyntax invocation && model.AnalyzeDataFlow(invocation) is { Succeeded: true } flow
+            && flow.DefinitelyAssignedOnEntry.Contains(variable, SymbolEqualityComparer.Default)),
+        _ => true,
+    };
 
     private static string FreeName(IMethodSymbol function, MemberDeclarationSyntax member, SemanticModel model)
     {
         var taken = new HashSet<string>(model.LookupSymbols(member.SpanStart).Where(other => !SymbolEqualityComparer.Default.Equals(other, function)).Select(other => other.Name));
         taken.UnionWith(function.ContainingType.GetMembers().Select(other => other.Name));
+        taken.UnionWith(model.LookupSymbols(member.SpanStart, function.ContainingType, includeReducedExtensionMethods: true).Select(other => other.Name));
         return Names.Fresh(function.Name, taken);
     }
 

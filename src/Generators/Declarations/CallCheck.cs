@@ -1,3 +1,6 @@
+using Functional.Generators.Bodies;
+using Microsoft.CodeAnalysis.Operations;
+
 namespace Functional.Generators.Declarations;
 
 /// <summary>Checks that generated code can keep a receiver and arguments, and call the method with them later.</summary>
@@ -23,18 +26,13 @@ internal static class CallCheck
         _ => null,
     };
 
-    private static bool MayChangeReceiver(IMethodSymbol method, DeclarationSite site)
-    {
-        var flow = site.Syntax switch
-        {
-            { Body: { } block } => site.Model.AnalyzeDataFlow(block),
-            { ExpressionBody.Expression: var body } => site.Model.AnalyzeDataFlow(body is RefExpressionSyntax reference ? reference.Expression : body),
-            _ => null,
-        };
-        return flow is not { Succeeded: true }
-            ? method.IsPartialDefinition || method.IsExtern
-            : flow.WrittenInside.Any(symbol => symbol is IParameterSymbol { IsThis: true } or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } });
-    }
+    // A primary constructor's parameter is a field of the struct.
+    private static bool MayChangeReceiver(IMethodSymbol method, DeclarationSite site) => site.Syntax is { Body: null, ExpressionBody: null }
+        ? method.IsPartialDefinition || method.IsExtern
+        : site.Model.GetOperation(site.Syntax).Descendants().Any(use =>
+            use is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
+                or IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } }
+            && Mutations.MayChange(use));
 
     /// <summary>Exact argument types pick the method, unless an overload has priority, or is declared nearer than what the method overrides.</summary>
     private static IMethodSymbol? PreferredOverload(Request request)

@@ -59,9 +59,7 @@ internal sealed record MethodModel
     /// <summary>A call of the annotated method. The receiver is null exactly if <see cref="Receiver"/> is.</summary>
     public string Call(string? receiver, IEnumerable<ParameterModel> parameters)
     {
-        // A dynamic argument would choose among the overloads again at run time.
-        var arguments = string.Join(", ", parameters.Select(parameter =>
-            parameter.Type is "dynamic" or "dynamic?" ? "(object)" + parameter.Name : parameter.Argument));
+        var arguments = string.Join(", ", parameters.Select(parameter => parameter.Argument));
         return receiver is null ? $"{Callee}({arguments})"
             : IsInExtensionBlock ? $"{Callee}({receiver}, {arguments})"
             : $"{receiver}.{Callee}({arguments})";

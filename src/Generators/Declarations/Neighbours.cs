@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Functional.Generators.Attributes;
+using Functional.Generators.Twins;
 
 namespace Functional.Generators.Declarations;
 
@@ -25,7 +26,7 @@ internal static class Neighbours
     {
         IMethodSymbol { ReturnType: INamedTypeSymbol { Name: "Seq", TypeArguments: [var enumerator, _] } } method when IsGenerated(enumerator) =>
             method.Locations.Any(location => enumerator.Locations.Any(other => location.IsInSource && other.SourceTree == location.SourceTree)),
-        IMethodSymbol => KnownAttribute.CurriedFrom.IsOn(member),
+        IMethodSymbol method => KnownAttribute.CurriedFrom.IsOn(method) || StandIn.Is(method),
         INamedTypeSymbol => KnownAttribute.UnfoldEnumerator.IsOn(member),
         _ => false,
     };

@@ -27,7 +27,7 @@ internal static class CopiedAttributes
             "System.Runtime.CompilerServices" => type.Name is not ("ModuleInitializerAttribute" or "InterceptsLocationAttribute" or "OverloadResolutionPriorityAttribute"),
             "System.Diagnostics.CodeAnalysis" or "System.Runtime.Versioning" => true,
             "System.Runtime.InteropServices" => type.Name is "OptionalAttribute" or "DefaultParameterValueAttribute",
-            "System.Diagnostics" => type.Name is "ConditionalAttribute" or "StackTraceHiddenAttribute" or "DebuggerStepThroughAttribute",
+            "System.Diagnostics" => type.Name is "StackTraceHiddenAttribute" or "DebuggerStepThroughAttribute",
             _ => false,
         };
 

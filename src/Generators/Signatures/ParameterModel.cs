@@ -7,13 +7,13 @@ internal sealed record ParameterModel(string Attributes, string Modifiers, strin
 {
     public string Declaration => $"{Attributes}{Modifiers}{Type} {Name}{Default}";
 
-    /// <summary>The parameter passed on to a method that has the same one.</summary>
+    /// <summary>The parameter passed on to a method that has the same one. A dynamic argument would have the call bound at run time.</summary>
     public string Argument => RefKind switch
     {
         RefKind.Ref => "ref ",
         RefKind.Out => "out ",
         RefKind.In or RefKind.RefReadOnlyParameter => "in ",
-        _ => "",
+        _ => Type is "dynamic" or "dynamic?" ? "(object)" : "",
     } + Name;
 
     public static ParameterModel From(IParameterSymbol parameter, IReadOnlyDictionary<ITypeParameterSymbol, string>? renamed = null) => new(

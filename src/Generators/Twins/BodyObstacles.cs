@@ -1,4 +1,5 @@
 using Functional.Generators.Attributes;
+using Functional.Generators.Bodies;
 using Functional.Generators.Diagnostics;
 using Functional.Generators.Signatures;
 using Microsoft.CodeAnalysis.Operations;
@@ -10,7 +11,7 @@ internal static class BodyObstacles
 {
     public static Diagnostic? First(KnownAttribute attribute, MethodDeclarationSyntax method, IOperation body, SemanticModel model, CancellationToken cancellation)
     {
-        if (FileTypeUse(method, model, cancellation) is var (use, fileType))
+        if (FileTypeUse(method, body, model, cancellation) is var (use, fileType))
         {
             return Diagnostic.Create(PlacementRules.FileType, use.GetLocation(), attribute.Name, fileType.Name);
         }
@@ -21,6 +22,8 @@ internal static class BodyObstacles
             {
                 IArgumentOperation argument when CallerInfo.IsFilledIn(argument) && !CallerInfo.CanBeWritten(argument) =>
                     $"the compiler would pass other caller information to '{argument.Parameter!.ContainingSymbol.Name}'",
+                IArgumentOperation argument when CallerInfo.IsFilledIn(argument) && CallerInfo.WouldChooseOtherOverload(argument.Parent!) =>
+                    $"passing the caller information would choose another overload of '{argument.Parameter!.ContainingSymbol.Name}'",
                 IInvocationOperation { TargetMethod: { Name: "GetCurrentMethod", ContainingType.Name: "MethodBase" } } =>
                     "'GetCurrentMethod' would give the copy",
                 _ => null,
@@ -34,7 +37,7 @@ internal static class BodyObstacles
         return null;
     }
 
-    private static (SyntaxNode Use, INamedTypeSymbol Type)? FileTypeUse(MethodDeclarationSyntax method, SemanticModel model, CancellationToken cancellation)
+    private static (SyntaxNode Use, INamedTypeSymbol Type)? FileTypeUse(MethodDeclarationSyntax method, IOperation body, SemanticModel model, CancellationToken cancellation)
     {
         var declaresFileType = method.SyntaxTree.GetRoot(cancellation)
             .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
@@ -44,13 +47,17 @@ internal static class BodyObstacles
             return null;
         }
 
-        foreach (var name in method.DescendantNodes().OfType<SimpleNameSyntax>())
+        // The signature's attributes are not copied. A query, a 'foreach' or an operator can call an extension without naming it.
+        var named = body.ChildOperations.SelectMany(code => code.Syntax.DescendantNodes()).OfType<SimpleNameSyntax>()
+            .Select(name => ((SyntaxNode)name, model.GetSymbolInfo(name, cancellation).Symbol));
+        var called = body.Descendants().SelectMany(operation => Calls.Of(operation).Select(target => (operation.Syntax, (ISymbol?)target)));
+        foreach (var (use, symbol) in named.Concat(called))
         {
-            if (model.GetSymbolInfo(name, cancellation).Symbol is { } symbol
+            if (symbol is not null
                 && Containers.Around(symbol).Concat(symbol is ITypeSymbol type ? SignatureTypes.Parts(type).OfType<INamedTypeSymbol>() : [])
                     .FirstOrDefault(candidate => candidate.IsFileLocal) is { } fileType)
             {
-                return (name, fileType);
+                return (use, fileType);
             }
         }
 

@@ -1,5 +1,6 @@
 using Functional.Generators.Signatures;
 using Functional.Generators.Text;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.Twins;
 
@@ -60,16 +61,23 @@ internal static class StandIn
             "// The compiler cannot intercept a generic method's call to itself, so calls in this type bind to this overload.",
             $"[global::System.Runtime.CompilerServices.OverloadResolutionPriority({Literals.Of(PriorityOf(method) + 1)})]",
             "[global::System.Diagnostics.StackTraceHidden, global::System.Diagnostics.DebuggerStepThrough]",
-            .. CopiedAttributes.ObsoleteContext(method),
 
             // No call binds to a private method any more, and without a mention it would be reported as unused.
             .. method.ContainingType.IsExtension ? Array.Empty<string>() : [$"[global::System.ComponentModel.DisplayName(nameof({Names.Escape(method.Name)}))]"],
-            .. CopiedAttributes.Of(method).Where(attribute => attribute.Contains(".CodeAnalysis.")),
+
+            // The calls get the warnings that they got from the method, and no others.
+            .. method.GetAttributes().Where(ShowsAtCalls).Select(CopiedAttributes.Text),
+            .. method.GetReturnTypeAttributes().Where(ShowsAtCalls).Select(attribute => CopiedAttributes.Text(attribute).Insert(1, "return: ")),
+            .. twin.Method.Model.GetNullableContext(twin.Method.Syntax.Identifier.SpanStart).AnnotationsEnabled() ? Array.Empty<string>() : ["#nullable disable"],
             $"private {TwinWriter.Modifiers(twin.Method)}{SignatureTypes.Returned(method)} {Names.Escape(method.Name)}{typeParameters}"
                 + $"({string.Join(", ", parameters.Select(parameter => parameter.Declaration).Append(marker))}){TypeParameters.Constraints(method.TypeParameters)} =>",
             $"    {(method.RefKind == RefKind.None ? "" : "ref ")}{target}({string.Join(", ", receiver.Concat(parameters).Select(parameter => parameter.Argument))});",
         ]);
     }
+
+    private static bool ShowsAtCalls(AttributeData attribute) =>
+        attribute is { AttributeClass: { } type, AttributeConstructor: not null }
+        && (type.ContainingNamespace.ToDisplayString(), type.Name) is ("System.Diagnostics.CodeAnalysis" or "System.Runtime.Versioning", _) or ("System", "ObsoleteAttribute");
 
     private static int PriorityOf(IMethodSymbol method) =>
         method.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "OverloadResolutionPriorityAttribute") is { ConstructorArguments: [{ Value: int priority }] } ? priority : 0;
@@ -84,14 +92,28 @@ internal static class StandIn
             return false;
         }
 
-        int fewest = method.Parameters.Count(parameter => !parameter.IsOptional) - (method.IsExtensionMethod ? 1 : 0);
+        int receiver = IsCalledOnValue(method) ? 1 : 0;
+        int fewest = method.Parameters.Count(parameter => !parameter.IsOptional) + receiver;
         var models = new SemanticModels(twin.Model.Compilation);
-        return TwinMethod.Owner(method).DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes()).OfType<InvocationExpressionSyntax>().Any(call =>
-            Names.CalledBy(call)?.ValueText == method.Name
-            && call.ArgumentList.Arguments.Count is var count && count >= fewest && count <= method.Parameters.Length + 1
-            && models[call.SyntaxTree].GetSymbolInfo(call).Symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.ReducedExtension } target
-            && TwinMethod.Definition(target) is var other
+        return TwinMethod.Owner(method).DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes()).SelectMany(node => CallsOf(method.Name, node, models)).Any(call =>
+            call.Count >= fewest && call.Count <= method.Parameters.Length + receiver + 1
+            && TwinMethod.Definition(call.Target) is var other
             && (method.IsOverride || SymbolEqualityComparer.Default.Equals(TwinMethod.Owner(other), TwinMethod.Owner(method)))
             && !SymbolEqualityComparer.Default.Equals(OriginalOf(other) ?? other, method));
     }
+
+    /// <summary>The calls of that name that the node makes. The count of arguments includes the receiver of an extension.</summary>
+    private static IEnumerable<(IMethodSymbol Target, int Count)> CallsOf(string name, SyntaxNode node, SemanticModels models) => node switch
+    {
+        InvocationExpressionSyntax call when Names.CalledBy(call)?.ValueText == name
+            && models[node.SyntaxTree].GetSymbolInfo(call).Symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.ReducedExtension } target =>
+            [(target, call.ArgumentList.Arguments.Count + (IsCalledOnValue(target) ? 1 : 0))],
+        QueryExpressionSyntax or InitializerExpressionSyntax { RawKind: (int)SyntaxKind.CollectionInitializerExpression } =>
+            from call in models[node.SyntaxTree].GetOperation(node).Descendants().OfType<IInvocationOperation>()
+            where call.IsImplicit && call.TargetMethod.Name == name
+            select (call.TargetMethod, call.Arguments.Count(argument => argument.ArgumentKind != ArgumentKind.DefaultValue) + (IsCalledOnValue(call.TargetMethod) ? 1 : 0)),
+        _ => [],
+    };
+
+    private static bool IsCalledOnValue(IMethodSymbol method) => method is { MethodKind: MethodKind.ReducedExtension } or { IsStatic: false, ContainingType.IsExtension: true };
 }

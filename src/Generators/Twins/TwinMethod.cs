@@ -65,6 +65,19 @@ internal sealed record TwinMethod(IMethodSymbol Symbol, MethodDeclarationSyntax 
         return definition.PartialDefinitionPart ?? definition;
     }
 
+    /// <summary>The <see cref="Definition"/>, also for a call that binds to a <see cref="StandIn"/> or to the static form of an extension member.</summary>
+    public static IMethodSymbol Declared(IMethodSymbol target)
+    {
+        var definition = Definition(target);
+        if (definition is { IsImplicitlyDeclared: true, IsStatic: true, ContainingType.IsStatic: true })
+        {
+            definition = Overloads(definition)
+                .FirstOrDefault(member => SymbolEqualityComparer.Default.Equals(member.AssociatedExtensionImplementation?.OriginalDefinition, definition)) ?? definition;
+        }
+
+        return StandIn.OriginalOf(definition) ?? definition;
+    }
+
     /// <summary>The type that holds the method. For an extension member, that is the class around its block.</summary>
     public static INamedTypeSymbol Owner(IMethodSymbol method) => method.ContainingType.IsExtension ? method.ContainingType.ContainingType : method.ContainingType;
 

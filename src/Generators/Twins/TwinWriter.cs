@@ -14,6 +14,7 @@ internal static class TwinWriter
         var method = twin.Method.Symbol;
         var code = new CodeWriter();
         code.Line(FileHeader);
+        code.Lines(Defines.Of(twin.Method.Syntax.SyntaxTree));
         int namespaces = OpenScopes(code, twin.Method);
         using (code.Blocks([.. Containers.TypeHeaders(method)]))
         {

@@ -56,4 +56,24 @@ public class PlacementFixTests
             }
             """;
     }
+
+    [Fact]
+    public async Task The_types_that_a_nested_type_shows_become_internal_with_it()
+    {
+        var result = await Fixing.Apply(new MakeInternalFix(), new Build(Source("private")));
+
+        Assert.Equal(Source("internal"), result!.Sources[0]);
+        result.Run().AssertClean();
+
+        static string Source(string access) => $$"""
+            partial class C<T>
+            {
+                {{access}} enum Kind { One }
+                {{access}} abstract record Base;
+                private interface IHidden;
+                {{access}} sealed record Node(Kind[] Kinds, Node? Next) : Base, IHidden { private IHidden Self => this; }
+                [TailRec] static Node Last(Node node) => node.Next is null ? node : Last(node.Next);
+            }
+            """;
+    }
 }

@@ -120,4 +120,19 @@ public class ArgumentTests
         [TailRec] static string F(int n) => n == 0 ? Where(n  +  1) : F(n - 1);
         static object Run() => F(N);
         """);
+
+    [Fact]
+    public void A_range_stays_an_item_of_params() => Deep.Converts("""
+        [TailRec] static string F(int n, params Range[] ranges) => n == 0 ? string.Join(" ", ranges) : F(n - 1, ..n, 1.., ..);
+        static object Run() => F(N);
+        """);
+
+    [Fact]
+    public void A_dynamic_parameter_does_not_make_generated_calls_dynamic() => Deep.Converts("""
+        [TailRec] static int Driven(dynamic d, ReadOnlySpan<int> s, int n) { Span<int> own = stackalloc int[1]; return n == 0 ? (int)d : Driven((object)d, s, n - 1); }
+        [TailRec] static int Ping(int n, string s) => n == 0 ? s.Length : Pong(n - 1, (object)n);
+        [TailRec] static int Pong(int n, dynamic d) => Ping(n, "a");
+        [Fuse] static int Fused(dynamic d, ReadOnlySpan<int> s, int[] xs) => xs.Count(x => x > 0);
+        static object Run() => (Driven(1, [1], N), Ping(N, ""), Fused(1, [1], [1]));
+        """);
 }

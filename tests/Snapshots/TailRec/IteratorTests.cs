@@ -36,4 +36,10 @@ public class IteratorTests
             [TailRec] static IEnumerable<int> From(int n) { try { yield return Log.Note(n); } finally { Log.Note("end"); } foreach (var x in From(n + 1)) yield return x; }
             static object Run() { _ = From(9); return From(0).Take(3).ToList(); }
             """)));
+
+    [Fact]
+    public void The_variables_of_the_final_foreach_stay_in_it() => Assert.Equal("[4, 3]", Outcome.SameWithAndWithout(Deep.Program("""
+        [TailRec] static IEnumerable<int> F(int n) { if (n > 2) { var k = n; yield return k; } foreach (var x in n - 1 is var k and > 0 ? F(k) : []) yield return x; }
+        static object Run() => F(4);
+        """)).Result);
 }

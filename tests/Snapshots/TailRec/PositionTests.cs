@@ -140,4 +140,9 @@ public class PositionTests
         [TailRec] public static long Sum(int n, long s) => n == 0 ? s : Sum(n - 1, s + n);
         static object Run() => (((Func<int, long, long>)Sum)(N, 0), typeof(Probe).GetMethod("Sum")!.Invoke(null, [N, 0L]));
         """);
+
+    [Fact]
+    public void A_null_test_can_stand_in_parentheses() => Deep.Converts(
+        "static object Run() => Enumerable.Range(0, N).Aggregate(new Node(null), (next, _) => new Node(next)).Count(0);",
+        "partial class Node(Node? next) { [TailRec] public int Count(int n) => (next?.Count(n + 1)) ?? n; }");
 }

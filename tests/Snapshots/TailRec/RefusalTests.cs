@@ -20,6 +20,8 @@ public class RefusalTests
     [InlineData("FUN010", "static IEnumerable<int> F(int n) { foreach (var x in F(n - 1)) yield return x; yield return n; }")]
     [InlineData("FUN010", "static IEnumerable<object> F(int n) { foreach (string x in F(n - 1)) yield return x; }")]
     [InlineData("FUN010", "static async Task F(int n) { await F(n - 1).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing); }")]
+    [InlineData("FUN010", "static System.Data.SqlTypes.SqlBoolean F(int n) => System.Data.SqlTypes.SqlBoolean.Null && F(n - 1);")]
+    [InlineData("FUN010", "static object F(int n) => (dynamic)(n == 0) || F(n - 1);")]
     [InlineData("FUN011", "static int F(int n) { try { return F(n - 1); } catch (ArgumentException) { return 0; } }")]
     [InlineData("FUN011", "static int F(int n) { try { return 1 / n; } catch (ArithmeticException) { return F(n - 1); } finally { Log.Note(n); } }")]
     [InlineData("FUN011", "static int F(int n) { using (new System.IO.MemoryStream()) return F(n - 1); }")]
@@ -68,6 +70,23 @@ public class RefusalTests
     [InlineData("[TailRec] static int F(int n) => F((long)n); static int F(long n) => 0;", "FUN017 F")]
     [InlineData("[TailRec] static dynamic F(dynamic n) => F(n);", "FUN019 F(n)")]
     public void Other_recursion_is_reported_where_it_stands(string members, params string[] underlined) => Deep.Refuses(members, underlined);
+
+    [Theory]
+    [InlineData("c", "public IEnumerator<int> GetEnumerator() => F(this);", "foreach (var x in c) { }")]
+    [InlineData("..c", "public IEnumerator<int> GetEnumerator() => F(this);", "int[] all = [..c];")]
+    [InlineData("c", "public void Dispose() => F(this);", "using (c) { }")]
+    [InlineData("using var d = c;", "public void Dispose() => F(this);", "{ using var d = c; }")]
+    [InlineData("var (a, b) = c", "void Deconstruct(out int a, out int b) => a = b = F(this).Current;", "var (a, b) = c;")]
+    [InlineData("(1, 2)", "void Deconstruct(out int a, out int b) => a = b = F(this).Current;", "_ = c is (1, 2);")]
+    [InlineData("c += 1", "public void operator +=(int n) => F(this);", "c += 1;")]
+    [InlineData("c++", "public static C operator ++(C c) => F(c).MoveNext() ? c : default;", "c++;")]
+    [InlineData("c[^1]", "int Length => 1; int this[int i] => F(this).Current;", "_ = c[^1];")]
+    [InlineData("[1]", "int Length => F(this).Current; int this[int i] => 1;", "_ = c is [1];")]
+    [InlineData("c.P", "int P { set => F(this); }", "(c.P, _) = (1, 2);")]
+    [InlineData("c.E", "event Action? E { add => F(this); remove { } }", "c.E += null;")]
+    public void A_cycle_through_a_call_that_the_compiler_makes_is_reported(string underlined, string member, string statement) => Assert.Equal(
+        ["FUN016 " + underlined],
+        new Build($$"""ref partial struct C { {{member}} [TailRec] static IEnumerator<int> F(C c) { {{statement}} return F(c); } }""").Run().AssertCompiles().Underlined);
 
     [Fact]
     public void A_call_that_does_not_lead_back_is_left_alone() => Deep.Refuses("""

@@ -8,5 +8,18 @@ internal sealed record CallSite(IOperation Operation, IMethodSymbol Target, IMet
 {
     public SyntaxNode Syntax => Operation.Syntax;
 
-    public string Name => Callee.MethodKind == MethodKind.Constructor ? Callee.ContainingType.Name : (Callee.AssociatedSymbol ?? Callee).Name;
+    /// <summary>For a call that the compiler makes for a whole statement, that is the statement's head.</summary>
+    public Location Location => (Syntax switch
+    {
+        CommonForEachStatementSyntax loop => loop.Expression,
+        UsingStatementSyntax statement => (SyntaxNode?)statement.Declaration ?? statement.Expression!,
+        _ => Syntax,
+    }).GetLocation();
+
+    public string Name => Callee.MethodKind switch
+    {
+        MethodKind.Constructor => Callee.ContainingType.Name,
+        MethodKind.UserDefinedOperator or MethodKind.Conversion => Callee.ToDisplayString(new SymbolDisplayFormat()),
+        _ => (Callee.AssociatedSymbol ?? Callee).Name,
+    };
 }

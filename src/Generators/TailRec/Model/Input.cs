@@ -17,5 +17,8 @@ internal sealed record Input(string Name, ITypeSymbol Type, RefKind RefKind, IPa
     /// <summary>How the method's own code names it.</summary>
     public string Spelling => Parameter is null ? "this" : Text.Names.Escape(Name);
 
+    /// <summary>Its value as an argument. A dynamic one would have the call bound at run time.</summary>
+    public string Passed(string value) => Type is IDynamicTypeSymbol && !IsReference ? "(object)" + value : value;
+
     public static Input Of(IParameterSymbol parameter, bool isReceiver = false) => new(parameter.Name, parameter.Type, parameter.RefKind, parameter, isReceiver);
 }

@@ -1,3 +1,4 @@
+using Functional.Generators.Bodies;
 using Functional.Generators.Signatures;
 using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Operations;
@@ -9,7 +10,7 @@ internal sealed class RecursiveMethod
 {
     private readonly HashSet<string> _namesInFunctions = [];
     private readonly HashSet<string> _pointedElsewhere = [];
-    private readonly Lazy<DataFlowAnalysis?> _flow;
+    private readonly HashSet<IParameterSymbol> _changed = new(SymbolEqualityComparer.Default);
     private readonly Lazy<string?> _standInObstacle;
     private readonly Dictionary<ExpressionSyntax, TypeInfo> _types = [];
 
@@ -35,10 +36,17 @@ internal sealed class RecursiveMethod
         Receiver = ReadReceiver();
         Inputs = [.. Receiver is null ? [] : new[] { Receiver }, .. Symbol.Parameters.Select(parameter => Input.Of(parameter))];
         TypeParameters = [.. SignatureTypes.AllTypeParameters(Symbol)];
-        HasUnboundCode = source.Operation.Descendants().Any(operation => operation.Kind == OperationKind.Invalid);
+        foreach (var operation in source.Operation.Descendants())
+        {
+            HasUnboundCode |= operation.Kind == OperationKind.Invalid;
+            if (operation is IParameterReferenceOperation use && Mutations.MayChange(use))
+            {
+                _changed.Add(use.Parameter);
+            }
+        }
+
         Memory = new RoundMemory(this);
         _standInObstacle = new(() => StandIn.IsNeededBy(source.Symbol) ? StandIn.Obstacle(source) : null);
-        _flow = new(() => Syntax.Body is { } block ? Model.AnalyzeDataFlow(block) : Model.AnalyzeDataFlow(Syntax.ExpressionBody!.Expression));
     }
 
     public TwinMethod Source { get; }
@@ -89,9 +97,7 @@ internal sealed class RecursiveMethod
     {
         { IsReference: true } => _pointedElsewhere.Contains(input.Name),
         { Parameter: null } => input.Type.IsValueType,
-        _ => (HasUnboundCode && !input.Type.IsReferenceType)
-            || _flow.Value is not { Succeeded: true } flow
-            || flow.WrittenInside.Concat(flow.UnsafeAddressTaken).Contains(input.Parameter, SymbolEqualityComparer.Default),
+        _ => (HasUnboundCode && !input.Type.IsReferenceType) || _changed.Contains(input.Parameter),
     };
 
     /// <summary>Remembers its answers, because each call in a long chain of <c>?:</c> asks about the whole chain.</summary>

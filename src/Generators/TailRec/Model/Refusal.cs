@@ -9,5 +9,5 @@ internal sealed record Refusal(DiagnosticDescriptor Rule, string Detail)
 
     public static Refusal RoundMemory(Input target) => new(TailRecRules.RoundMemory, target.IsReceiver ? "its receiver" : $"'{target.Name}'");
 
-    public Diagnostic At(CallSite site) => Diagnostic.Create(Rule, site.Syntax.GetLocation(), site.Name, Detail);
+    public Diagnostic At(CallSite site) => Diagnostic.Create(Rule, site.Location, site.Name, Detail);
 }

@@ -1,3 +1,4 @@
+using Functional.Generators.Bodies;
 using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -11,7 +12,7 @@ internal static class CallSites
         .. from operation in body.Descendants()
            from target in Targets(operation, model)
            where target is { MethodKind: not (MethodKind.LocalFunction or MethodKind.DelegateInvoke) }
-           select new CallSite(operation, target, Declared(target)),
+           select new CallSite(operation, target, TwinMethod.Declared(target)),
     ];
 
     /// <summary>Whether the call is to a method that <paramref name="method"/> overrides or implements, and so may reach it.</summary>
@@ -40,23 +41,9 @@ internal static class CallSites
 
     private static IMethodSymbol?[] Targets(IOperation operation, SemanticModel model) => operation switch
     {
-        IInvocationOperation call => [call.TargetMethod],
-        IMethodReferenceOperation reference => [reference.Method],
-        IObjectCreationOperation creation => [creation.Constructor],
-        IBinaryOperation binary => [binary.OperatorMethod],
-        IUnaryOperation unary => [unary.OperatorMethod],
-        IConversionOperation conversion => [conversion.OperatorMethod],
-        IPropertyReferenceOperation { Property: var property } => operation.Parent switch
-        {
-            INameOfOperation => [],
-            ISimpleAssignmentOperation assignment when assignment.Target == operation => [property.SetMethod ?? property.GetMethod],
-            IAssignmentOperation assignment when assignment.Target == operation => [property.GetMethod, property.SetMethod],
-            IIncrementOrDecrementOperation => [property.GetMethod, property.SetMethod],
-            _ => [property.GetMethod],
-        },
         IDynamicInvocationOperation { Syntax: InvocationExpressionSyntax call } => [.. Candidates(call, model)],
         IInvalidOperation { IsImplicit: false, Syntax: InvocationExpressionSyntax call } => Candidates(call, model).ToList() is [var only] ? [only] : [],
-        _ => [],
+        _ => Calls.Of(operation),
     };
 
     // An argument from another generator has no type yet. If only one overload takes that many, it is the one.
@@ -68,18 +55,5 @@ internal static class CallSites
             (info.Symbol is not null || !StandIn.Is(method))
             && count >= method.Parameters.Count(parameter => !parameter.IsOptional && !parameter.IsParams)
             && (count <= method.Parameters.Length || method.Parameters.Any(parameter => parameter.IsParams)));
-    }
-
-    // An extension member can also be called as a static method of its class, which is a symbol of its own.
-    private static IMethodSymbol Declared(IMethodSymbol target)
-    {
-        var definition = TwinMethod.Definition(target);
-        if (definition is { IsImplicitlyDeclared: true, IsStatic: true, ContainingType.IsStatic: true })
-        {
-            definition = TwinMethod.Overloads(definition)
-                .FirstOrDefault(member => SymbolEqualityComparer.Default.Equals(member.AssociatedExtensionImplementation?.OriginalDefinition, definition)) ?? definition;
-        }
-
-        return StandIn.OriginalOf(definition) ?? definition;
     }
 }

@@ -1,4 +1,5 @@
 using Functional.Generators.Attributes;
+using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.TailRec;
@@ -96,6 +97,7 @@ internal static class LoopPlanner
                 BaseNamespaceDeclarationSyntax space => space.Externs.ToString() + space.Usings,
                 _ => "",
             })
+            .Concat(Defines.Of(method.Syntax.SyntaxTree))
             .Concat(method.TypeParameters.Select(parameter => parameter.Name)));
     }
 
@@ -104,7 +106,7 @@ internal static class LoopPlanner
     {
         not LoopShape.Driven => null,
         _ when methods.Any(method => method.AllocatesOnStack) => "an async method uses 'stackalloc'. Move that into a method of its own.",
-        _ when !CanShareMethod(methods) => "async methods that call each other must have the same usings and type parameter names.",
+        _ when !CanShareMethod(methods) => "async methods that call each other must have the same usings, #define lines and type parameter names.",
         _ when calls.All(call => call.KeepsReceiver) => "async methods that call each other must all be readonly, or none.",
         _ => methods.Select(ReceiverObstacle).FirstOrDefault(reason => reason is not null) is { } reason
             ? $"an async method that goes on with another receiver cannot {reason}."

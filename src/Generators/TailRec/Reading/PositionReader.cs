@@ -57,7 +57,7 @@ internal sealed class PositionReader(RecursiveMethod method, CallSite site)
             CheckedExpressionSyntax context => Deeper(context),
             ConditionalExpressionSyntax choice when choice.Condition != _value => choice.WhenTrue == _value ? Deeper(choice) : choice,
             SwitchExpressionArmSyntax arm when arm.Expression == _value => Deeper(arm.Parent!),
-            BinaryExpressionSyntax binary when binary.Right == _value && binary.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression or SyntaxKind.CoalesceExpression => binary,
+            BinaryExpressionSyntax binary when binary.Right == _value && GivesRightSide(binary) => binary,
             AwaitExpressionSyntax awaiting when !_isAwaited => awaiting,
             MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax { Parent: AwaitExpressionSyntax awaiting } call } when !_isAwaited && OnlyPicksContext(call) => awaiting,
             ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } argument when IsTailOfCons(call, argument) => call,
@@ -83,13 +83,21 @@ internal sealed class PositionReader(RecursiveMethod method, CallSite site)
         return null;
     }
 
+    // A type's own && and || still combine both sides.
+    private bool GivesRightSide(BinaryExpressionSyntax binary) => binary.Kind() switch
+    {
+        SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression =>
+            method.TypeOf(binary).Type is null or IErrorTypeSymbol or { SpecialType: SpecialType.System_Boolean },
+        var kind => kind == SyntaxKind.CoalesceExpression,
+    };
+
     // In 'next?.Count() ?? 0' the right side runs just when there is no call. Async methods and iterators never give null either.
     private Refusal? StepOutOfNullTest(ConditionalAccessExpressionSyntax access)
     {
         _value = (ExpressionSyntax)Deeper(access);
         var returned = site.Target.ReturnType;
-        if (access.Parent is BinaryExpressionSyntax { RawKind: (int)SyntaxKind.CoalesceExpression } fallback
-            && fallback.Left == access && (method.IsAsync || method.IsIterator || (returned.IsValueType && !Nullables.Is(returned))))
+        if (access.Ancestors().First(node => node is not ParenthesizedExpressionSyntax) is BinaryExpressionSyntax { RawKind: (int)SyntaxKind.CoalesceExpression } fallback
+            && Bare(fallback.Left) == access && (method.IsAsync || method.IsIterator || (returned.IsValueType && !Nullables.Is(returned))))
         {
             _value = fallback;
         }

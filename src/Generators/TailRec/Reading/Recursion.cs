@@ -1,5 +1,6 @@
 using Functional.Generators.Attributes;
 using Functional.Generators.Twins;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.TailRec;
 
@@ -70,9 +71,12 @@ internal sealed class Recursion
 
     private static Refusal? ThroughHelper(CallSite site) => KnownAttribute.TailRec.IsOn(site.Callee)
         ? null
-        : new Refusal(TailRecRules.OpenCycle, site.Callee.MethodKind == MethodKind.Ordinary
-            ? "it does not have [TailRec]. Give it the attribute."
-            : "it is not a method. Move its code into a method with [TailRec].");
+        : new Refusal(TailRecRules.OpenCycle, site switch
+        {
+            { Callee.MethodKind: not MethodKind.Ordinary } => "it is not a method. Move its code into a method with [TailRec].",
+            { Operation: IInvocationOperation or IMethodReferenceOperation or IDynamicInvocationOperation or IInvalidOperation } => "it does not have [TailRec]. Give it the attribute.",
+            _ => "the compiler calls it here. Call the method with [TailRec] directly.",
+        });
 
     private static bool IsFollowed(IMethodSymbol caller, CallSite site) =>
         !site.Callee.DeclaringSyntaxReferences.IsEmpty

@@ -63,7 +63,7 @@ internal sealed class DrivenLoopWriter(Loop loop, Func<RecursiveMethod, Twin> tw
             null => "default",
             { IsReference: true } input => References.Hold(input.Spelling, input.Type, Names.TypeIn(method, input.Type)),
             { IsScoped: true } input => References.Unscoped(input.Spelling, input.Type, Names.TypeIn(method, input.Type)),
-            var input => input.Spelling,
+            var input => input.Passed(input.Spelling),
         }).Prepend(NumberOf(method));
         var call = $"{Callable(LoopName, Loop.Leader, method)}({string.Join(", ", arguments)})";
         return string.Join("\n", SkipOutParameters(method).Append(Forward(method, call)));
@@ -116,7 +116,7 @@ internal sealed class DrivenLoopWriter(Loop loop, Func<RecursiveMethod, Twin> tw
     {
         var name = Callable(RoundName(method), method, Loop.Leader);
         var target = method.Receiver is { Parameter: null } receiver ? $"{Read(receiver)}.{name}" : name;
-        var arguments = method.Inputs.Where(input => input.Parameter is not null).Select(input => Keyword(input) + Read(input))
+        var arguments = method.Inputs.Where(input => input.Parameter is not null).Select(input => Keyword(input) + input.Passed(Read(input)))
             .Concat(Shared(method).Select(variable => (UsesBoxes ? "" : "ref ") + variable.Name));
         return $"{target}({string.Join(", ", arguments)})";
 

@@ -173,6 +173,7 @@ internal sealed class ExitWriter
         }
 
         var tests = new List<string>();
+        value = PositionReader.Bare(value);
         while (value is ConditionalAccessExpressionSyntax access)
         {
             var binding = access.WhenNotNull.GetFirstToken().Parent!.AncestorsAndSelf().First(node => node is MemberBindingExpressionSyntax or ElementBindingExpressionSyntax);

@@ -1,4 +1,5 @@
 using Functional.Generators.Text;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.TailRec;
 
@@ -25,7 +26,7 @@ internal sealed class JumpWriter(LoopWriter writer, TailCall call, Edits edits, 
     private IEnumerable<string> Assign(List<Argument> arguments)
     {
         var areValues = arguments.All(argument => argument is { Passing: Passing.Value, Target.IsReference: false } && !NeedsUnscoping(argument));
-        if (areValues && arguments is [{ Target: var target } only] && !IsOnHeap(only))
+        if (areValues && arguments is [{ Target: var target } only] && !IsOnHeap(only) && !MayReadOwnSlot(only))
         {
             return [$"{writer.SlotOf(target)} = {Value(only)};"];
         }
@@ -40,9 +41,17 @@ internal sealed class JumpWriter(LoopWriter writer, TailCall call, Edits edits, 
         return _evaluate.Concat(_copy).Concat(_store);
     }
 
+    // The compiler constructs a struct in the variable that it is assigned to, which a span or a pointer among its arguments may show.
+    private static bool MayReadOwnSlot(Argument argument) =>
+        argument.Operation is IObjectCreationOperation { Type.IsValueType: true } creation
+        && creation.Arguments.Any(given => given.Parameter is { } parameter && Types.CanHoldAddress(parameter.Type));
+
     // In a tuple, 'a < b, c > d' would declare a variable.
     private string TupleItem(Argument argument) =>
         argument.Expressions[0].DescendantTokens().Any(token => token.IsKind(SyntaxKind.LessThanToken) && token.Parent is BinaryExpressionSyntax) ? $"({Value(argument)})" : Value(argument);
+
+    // In a collection expression, the range '..n' would be a spread.
+    private string CollectionItem(ExpressionSyntax item) => item.GetFirstToken().IsKind(SyntaxKind.DotDotToken) ? $"({edits.Copy(item)})" : edits.Copy(item);
 
     private void Add(Argument argument)
     {
@@ -107,7 +116,7 @@ internal sealed class JumpWriter(LoopWriter writer, TailCall call, Edits edits, 
         { Supplied: "this" } => self ?? "this",
         { Supplied: { } code } => code,
         { Binding: { } binding } => writer.Names.TestedAt(binding),
-        { Collection: true } => $"[{string.Join(", ", argument.Expressions.Select(item => edits.Copy(item)))}]",
+        { Collection: true } => $"[{string.Join(", ", argument.Expressions.Select(CollectionItem))}]",
         { Expressions: [BaseExpressionSyntax] } => "this",
         _ => edits.Copy(argument.Expressions[0]),
     };

@@ -30,10 +30,12 @@ internal static class RoundWriter
         return end is null ? twin.CopyStatements() : $"{twin.CopyStatements()}\n{end}";
     }
 
-    // Braces would hide the variables that the statement declares from local functions, so only an embedded one gets them.
+    // Braces would hide the variables that the statement declares from local functions, so only an embedded one gets them,
+    // and a 'foreach', which keeps its variables to itself.
     private static string InPlaceOf(SyntaxNode exit, string statements)
     {
-        if (exit.Parent is BlockSyntax or SwitchSectionSyntax or LabeledStatementSyntax)
+        if (exit.Parent is BlockSyntax or SwitchSectionSyntax or LabeledStatementSyntax
+            && !(exit is ForEachStatementSyntax && exit.DescendantNodes().Any(node => node is SingleVariableDesignationSyntax)))
         {
             return statements.Length == 0 ? ";" : statements;
         }

@@ -71,7 +71,7 @@ internal sealed class SharedLoopWriter(Loop loop, Func<RecursiveMethod, Twin> tw
 
     private string Enter(RecursiveMethod method)
     {
-        var arguments = Slots.Select(slot => method.Inputs.FirstOrDefault(input => Loop.Slots[input] == slot)?.Spelling ?? "default");
+        var arguments = Slots.Select(slot => method.Inputs.FirstOrDefault(input => Loop.Slots[input] == slot) is { } own ? own.Passed(own.Spelling) : "default");
         var call = $"{LoopName}{TypeParameters.Arguments(method.Symbol.TypeParameters)}({string.Join(", ", HasEntries ? arguments.Prepend(NumberOf(method)) : arguments)})";
         if (method is not { IsAsync: true, IsIterator: true })
         {

@@ -1,6 +1,7 @@
 using Functional.Generators.Attributes;
 using Functional.Generators.Fuse.Chains;
 using Functional.Generators.Fuse.Reading;
+using Functional.Generators.Text;
 using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -67,9 +68,7 @@ public sealed class FuseNoteAnalyzer : DiagnosticAnalyzer
 
     private static Diagnostic Note(IInvocationOperation call, string reason)
     {
-        var name = (call.Syntax as InvocationExpressionSyntax)?.Expression.GetLastToken() is { RawKind: (int)SyntaxKind.IdentifierToken } token
-            ? token.GetLocation()
-            : call.Syntax.GetLocation();
+        var name = call.Syntax is InvocationExpressionSyntax written && Names.CalledBy(written) is { } token ? token.GetLocation() : call.Syntax.GetLocation();
         return Diagnostic.Create(FuseRules.NotFused, name, call.TargetMethod.Name, reason);
     }
 

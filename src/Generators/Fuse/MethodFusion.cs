@@ -44,17 +44,19 @@ internal sealed class MethodFusion
     /// <summary>Replaces each pipeline in the twin. One that cannot be written is dropped from <see cref="Pipelines"/>.</summary>
     public void Write()
     {
+        var conditionals = new NullConditionals(_twin);
         foreach (var pipeline in _pipelines.ToList())
         {
             try
             {
+                Respelling.Apply(pipeline, _twin.Source, _variables);
                 if (pipeline.Operation is IForEachLoopOperation)
                 {
                     ForeachWriter.Write(pipeline, _twin);
                 }
                 else
                 {
-                    CallWriter.Write(pipeline, _twin, _variables);
+                    CallWriter.Write(pipeline, _twin, _variables, conditionals);
                 }
             }
             catch (NotFusableException obstacle)
@@ -80,14 +82,15 @@ internal sealed class MethodFusion
 
     private static bool IsEnd(IOperation operation) => operation switch
     {
-        IForEachLoopOperation loop => !loop.IsAsynchronous && OperatorCall.Of(OperatorCall.Unconverted(loop.Collection)) is { } call && OperatorTable.For(call).Steps[call.Signature] is not null,
+        IForEachLoopOperation or ICollectionExpressionOperation => CallReadBy(operation) is { } call && OperatorTable.For(call).Steps[call.Signature] is not null,
         IInvocationOperation or ITranslatedQueryOperation when ChainCall.IsWholeChain(operation) => !IsInExpressionTree(operation),
         IInvocationOperation => OperatorCall.Of(operation) is { } call && OperatorTable.For(call).Sinks[call.Signature] is not null && !IsInExpressionTree(operation),
         _ => false,
     };
 
-    private static IOperation LastCall(IOperation end) =>
-        end is IForEachLoopOperation loop ? OperatorCall.Of(OperatorCall.Unconverted(loop.Collection))!.Operation : ChainCall.Of(end)?.Operation ?? end;
+    private static OperatorCall? CallReadBy(IOperation end) => Consumers.SequenceOf(end) is { } items ? OperatorCall.Of(OperatorCall.Unconverted(items)) : null;
+
+    private static IOperation LastCall(IOperation end) => CallReadBy(end)?.Operation ?? ChainCall.Of(end)?.Operation ?? end;
 
     // Each obstacle leaves one more call, and all before it, as written. What follows that call is tried again.
     private Pipeline? Plan(IOperation end)
@@ -107,7 +110,7 @@ internal sealed class MethodFusion
                     return null;
                 }
 
-                bool canFallBack = end is IInvocationOperation && pipeline.Setup.OfType<Argument>().All(argument => argument.Code is not null);
+                bool canFallBack = end is not IForEachLoopOperation && pipeline.Setup.OfType<Argument>().All(argument => argument.Code is not null);
                 pipeline = Shortcuts.Match(pipeline, canFallBack);
                 return Surroundings.Optimizes(_twin) ? Merger.Merge(pipeline) : pipeline;
             }

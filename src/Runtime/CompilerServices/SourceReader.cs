@@ -29,8 +29,9 @@ public ref struct SourceReader<T> : IDisposable
         {
             _enumerator = source.GetEnumerator();
         }
-        else if (watchList)
+        else if (watchList && ((List<T>)source).Count > 0)
         {
+            // Behind the interface, an empty list notices no change.
             _list = ((List<T>)source).GetEnumerator();
             _readsList = true;
         }

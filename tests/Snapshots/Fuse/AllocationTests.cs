@@ -23,6 +23,7 @@ public sealed class AllocationTests
         "hidden.Where(x => x > n).Sum() + hiddenList.Count(x => x > n)",
         "xs.Select(x => { calls++; return x + n; }).Sum()",
         "xs.Where(set.Contains).Sum(test)",
+        "nested?.FirstOrDefault(row => row.Length > n)?.Count(x => x > n)",
         "Some(n).Filter(x => x >= n).Bind(x => Some(x).Map(y => x + y + n)).Match(x => x + calls++, () => n)",
         "from a in Ok<int, string>(n) let b = a * n from c in Ok<int, string>(a + b) select a + b + c",
     ];
@@ -32,6 +33,7 @@ public sealed class AllocationTests
     [
         ("xs.Select(x => x * n).ToArray()", "new int[100]"),
         ("xs.Where(x => x >= n).ToArray()", "new int[97]"),
+        ("(int[])[.. xs.Where(x => x >= n)]", "new int[97]"),
         ("list.Where(x => x >= n).ToList()", "new List<int>(97)"),
         ("xs.SelectMany(x => list.Take(n)).ToList()", "new List<int>(300)"),
         ("xs.Select(x => x * n).ToDictionary(x => x)", "new Dictionary<int, int>(100)"),
@@ -41,6 +43,7 @@ public sealed class AllocationTests
     private static readonly Lazy<System.Reflection.Assembly> Program = new(() => Fused.Program($$"""
         static readonly int[] xs = [.. Enumerable.Range(0, 100)];
         static readonly List<int> list = [.. xs];
+        static readonly int[][] nested = [xs];
         static readonly string text = "text";
         static readonly ImmutableArray<int> frozen = [.. xs];
         static readonly ConsList<int> cons = [.. xs];

@@ -27,6 +27,17 @@ public sealed class CaptureTests
     [InlineData("return xs.Select(x => x > 8 ? \"goto taken;\" : \"\").Where(s => s != \"\").Take(1).Single();", "goto taken;")]
     [InlineData("return $\"{xs.Where(x => x > n).Sum():D3}|{xs.Max(x => -x),3}\";", "024| -1")]
     [InlineData("return xs.Select(async x => { await Task.Yield(); return x; }).Sum(task => task.Result);", "31")]
+    [InlineData("int unset; return xs.Sum(x => nameof(unset).Length) + (unset = 0);", "40")]
+    [InlineData("Func<int[], int> f = static ys => ys.Sum(y => nameof(n).Length); return f(xs);", "8")]
+    [InlineData("(int a, int b) pair; pair.a = 1; return xs.Sum(x => pair.a);", "8")]
+    [InlineData("var sums = xs.Select(x => checked(n)++).Last(); return n;", "4")]
+    [InlineData("Func<int, int> f = _ => xs.Zip(xs, (_, _) => _).Sum(); return f(100);", "800")]
+    [InlineData("int sum = 0; foreach (var _ in xs) { sum += Enumerable.Range(n, n).Sum(x => x); } return sum;", "96")]
+    [InlineData("unsafe int Size() => xs.Sum(x => sizeof(Guid)); return Size();", "128")]
+    [InlineData("static int Total(int[] ys, int sum) => ys.Max(y => sum += y); return Total(xs, n);", "34")]
+    [InlineData("if (int.TryParse(\"1\", out var k) && xs.Any(x => (k += x) > 4)) return k; return 0;", "5")]
+    [InlineData("switch (n) { case 3: int sum = 0; xs.ToSeq().Iterate(x => sum += x); return sum; default: return 0; }", "31")]
+    [InlineData("switch (n) { case 3: const int K = 7; return xs.AsEnumerable().Select(x => Note(x)).Skip(K).Sum(); default: return 0; }", "6")]
     [InlineData("return xs.Count(delegate { return true; });", "8")]
     public void A_lambda_sees_and_changes_what_it_did(string statements, string expected) => Assert.Equal(expected, Fused.Wholly(Fused.Method(statements)).Result);
 
@@ -53,6 +64,29 @@ public sealed class CaptureTests
             types: "struct Counter { public int Value; public int Next() => ++Value; }"));
 
         Assert.Equal("(36, 8, 0)", outcome.Result);
+    }
+
+    [Fact]
+    public void A_pipeline_that_runs_later_sees_its_method_go_on()
+    {
+        var outcome = Fused.Wholly(Fused.Program("""
+            public static object? Run()
+            {
+                using var steps = Steps([1, 2, 3]).GetEnumerator();
+                steps.MoveNext();
+                return steps.Current(steps.MoveNext);
+            }
+
+            [Fuse]
+            private static IEnumerable<Func<Func<bool>, int>> Steps(int[] xs)
+            {
+                int step = 1;
+                yield return resume => xs.Sum(x => resume() ? step : -step);
+                step = 10;
+            }
+            """));
+
+        Assert.Equal("-30", outcome.Result);
     }
 
     [Fact]

@@ -19,6 +19,8 @@ public sealed class NoteTests
     [InlineData("return xs.Distinct().Select(x => Note(x)).Take(n).Last();", "Take", "LINQ", false, "4")]
     [InlineData("return xs.OrderBy(x => x).Select(x => x + n).First();", "Select", "LINQ", false, "4")]
     [InlineData("Action run = () => xs?.Select(x => n += x).ToList(); run(); return n;", "ToList", "gives no value", false, "34")]
+    [InlineData("int k; return xs?.Take(k = 1).Any(x => x > 0) == true ? k : 0;", "Any", "assigns a variable", false, "1")]
+    [InlineData("return ((int[])(object)new[] { DayOfWeek.Monday }).OfType<object>().Single();", "OfType", "reinterpret", false, "Monday")]
     [InlineData("return xs.Select(x => new { x }).ToList().Count;", "ToList", "name the type", false, "8")]
     [InlineData("return xs.Where(x => x > n).SequenceEqual(xs);", "SequenceEqual", "no loop form", false, "False")]
     public void What_cannot_be_fused_stays_as_written_with_a_note(string statements, string underlined, string reason, bool isRestFused, string expected)

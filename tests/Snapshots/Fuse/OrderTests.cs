@@ -75,6 +75,31 @@ public sealed class OrderTests
     public void A_list_that_changes_is_noticed_where_it_was(string pipeline, string expected) =>
         Assert.Equal(expected, Fused.Wholly(Fused.Method($"List<int> list = [1, 2]; return {pipeline};", "static bool Grow(List<int> list) { list.Add(0); return true; }")).Result);
 
+    [Theory]
+    [InlineData("List<int>", "items", "[]")]
+    [InlineData("HashSet<int>", "items", "[]")]
+    [InlineData("List<int>", "items.AsEnumerable()", "[]")]
+    [InlineData("SortedSet<int>", "items", "throws InvalidOperationException")]
+    public void A_collection_that_was_empty_when_it_was_opened_notices_a_change_only_if_it_did(string type, string second, string expected) =>
+        Assert.Equal(expected, Fused.Wholly(Fused.Method($"{type} items = []; return xs.Select(x => {{ items.Add(x); return x; }}).Zip({second}).ToList();")).Result);
+
+    [Theory]
+    [InlineData("yield return \"plain\";", "plain", "FUN040 OfType")]
+    [InlineData("return GetEnumerator();", "generic")]
+    public void OfType_reads_the_interface_that_is_not_generic(string body, string expected, params string[] notes)
+    {
+        var program = Fused.Method("return new Bag().OfType<string>().Single();", types: $$"""
+            sealed class Bag : IEnumerable<object>
+            {
+                public IEnumerator<object> GetEnumerator() { yield return "generic"; }
+                IEnumerator IEnumerable.GetEnumerator() { {{body}} }
+            }
+            """);
+
+        Assert.Equal(notes, program.Run().Underlined);
+        Assert.Equal(expected, Outcome.SameWithAndWithout(program).Result);
+    }
+
     [Fact]
     public void A_source_that_LINQ_reads_by_index_runs_the_pipeline_as_written()
     {

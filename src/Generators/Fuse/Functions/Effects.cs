@@ -40,7 +40,9 @@ internal static class Effects
         IRecursivePatternOperation { DeconstructionSubpatterns.IsEmpty: true } or IRecursivePatternOperation { MatchedType.IsTupleType: true } => Effect.None,
         ISwitchExpressionOperation choice => ObservesIf(!choice.IsExhaustive),
         IArrayElementReferenceOperation or IArrayCreationOperation or IThrowOperation => Effect.Observes,
-        IObjectCreationOperation { Type: { } type } when type.ContainingNamespace?.ToDisplayString() == "System" && type.Name.EndsWith("Exception", StringComparison.Ordinal) => Effect.None,
+        IObjectCreationOperation { Constructor: { ContainingAssembly.Name: "System.Runtime" } constructor }
+            when constructor.ContainingType.Name.EndsWith("Exception", StringComparison.Ordinal) && constructor.Parameters.All(parameter => parameter.Type is not IArrayTypeSymbol and { Name: not "IEnumerable" }) =>
+            Effect.Observes,
         ILiteralOperation or IDefaultValueOperation or IInstanceReferenceOperation or IConditionalOperation or ITupleOperation or IArgumentOperation
             or IConditionalAccessOperation or IConditionalAccessInstanceOperation or IAnonymousObjectCreationOperation or IArrayInitializerOperation
             or IIsTypeOperation or IIsPatternOperation or IConstantPatternOperation or IRelationalPatternOperation or IBinaryPatternOperation or INegatedPatternOperation
@@ -118,6 +120,7 @@ internal static class Effects
             { IsDynamic: true } or { IsInterpolatedStringHandler: true } or { IsCollectionExpression: true } => Effect.Any,
             { IsUserDefined: true } => operation.Operand.Type?.ToDisplayString() == "Functional.NoneOption" ? Effect.None : Effect.Any,
             { IsTupleConversion: true } => Effect.Any,
+            { IsSpan: true } => Effect.Observes,
             { IsImplicit: true } => Effect.None,
             { IsNumeric: true } or { IsEnumeration: true } => ObservesIf(operation.IsChecked || IsDecimal(operation.Type) || IsDecimal(operation.Operand.Type)),
             _ => ObservesIf(!operation.IsTryCast),

@@ -12,6 +12,9 @@ internal abstract record Function(ITypeSymbol ResultType, Effect Effect)
     /// <summary>An expression that converts to <see cref="ResultType"/>. It is to be written once, at this place.</summary>
     public abstract string Call(Loop loop, params Item[] arguments);
 
+    /// <summary>The same for a place that does not convert it, such as an operand.</summary>
+    public virtual string CallConverted(Loop loop, params Item[] arguments) => Call(loop, arguments);
+
     /// <summary>Writes the call, and gives the variable that holds its result.</summary>
     public virtual Item Apply(Loop loop, string name, params Item[] arguments) => loop.Local(ResultType, name, Call(loop, arguments));
 }

@@ -14,6 +14,9 @@ internal sealed record Lambda(ITypeSymbol ResultType, ImmutableArray<string> Par
         return Body.Inline(loop, ResultType);
     }
 
+    public override string CallConverted(Loop loop, params Item[] arguments) =>
+        Body.Operation is IConversionOperation { IsImplicit: true } ? Apply(loop, "result", arguments).Name : Call(loop, arguments);
+
     /// <summary>Whether a part of the body, outside any function in it, is just the first parameter.</summary>
     public bool IsParameter(IOperation code) => code is IParameterReferenceOperation reference && reference.Parameter.Name == Parameters[0];
 

@@ -1,4 +1,5 @@
 using Functional.Generators.Fuse.Loops;
+using Functional.Generators.Fuse.Reading;
 
 namespace Functional.Generators.Fuse.Functions;
 
@@ -12,10 +13,18 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
 
     public SemanticModel Model => model;
 
+    /// <summary>The method's <c>nameof</c> expressions, with their values. They are no use of a variable.</summary>
+    public Dictionary<SyntaxNode, string> Nameofs => field ??= (
+        from identifier in _identifiers["nameof"]
+        where identifier.Parent is InvocationExpressionSyntax
+        let name = model.GetConstantValue(identifier.Parent!).Value as string
+        where name is not null
+        select (Syntax: identifier.Parent!, Name: name)).ToDictionary(entry => entry.Syntax, entry => entry.Name);
+
     /// <summary>The uses of what is declared outside the code.</summary>
     public ImmutableArray<VariableUse> FreeIn(SyntaxNode code) =>
     [
-        .. from identifier in code.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>()
+        .. from identifier in code.DescendantNodesAndSelf(node => !Nameofs.ContainsKey(node)).OfType<IdentifierNameSyntax>()
            let symbol = Declared(identifier)
            where symbol is not null && !code.Span.Contains(symbol.Locations[0].SourceSpan)
            select new VariableUse(identifier, symbol, symbol switch
@@ -29,13 +38,21 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
     /// <summary>Whether the variable is ever changed after its declaration.</summary>
     public bool IsChanged(ISymbol variable) => Changes(variable).Ever;
 
-    /// <summary>Whether nothing can change the variable during a call: no lambda or local function writes it, and it has no alias.</summary>
+    /// <summary>
+    /// Whether nothing can change the variable during a call: no lambda or local function writes it, it has no alias, and
+    /// the code that writes it cannot go on, in another thread or after a <c>yield</c>, while a pipeline reads it.
+    /// </summary>
     public bool IsSteady(ISymbol variable) => IsOwn(variable) && !Changes(variable).OutOfTurn;
 
     /// <summary>Whether a function that is called at once, with <paramref name="code"/> as its body, can take a copy of the variable.</summary>
     public bool CanPassByValue(VariableUse use, SyntaxNode code) =>
         use is { HoldsValue: true, Type: { } type } && Spelling.CanName(type) && IsSteady(use.Symbol)
-        && !(IsChanged(use.Symbol) && use.Identifier.AncestorsAndSelf().TakeWhile(code.Contains).Any(IsFunction));
+        && !(IsChanged(use.Symbol) && use.Identifier.AncestorsAndSelf().TakeWhile(code.Contains).Any(IsFunction))
+        && !MayBePartlyAssigned(use.Symbol);
+
+    /// <summary>Every place that names the variable.</summary>
+    public IEnumerable<IdentifierNameSyntax> Mentions(ISymbol variable) =>
+        _identifiers[variable.Name].Where(identifier => Declared(identifier)?.Locations[0].SourceSpan == variable.Locations[0].SourceSpan);
 
     public static bool IsFunction(SyntaxNode node) => node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or QueryExpressionSyntax;
 
@@ -43,6 +60,11 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
     private bool IsOwn(ISymbol symbol) =>
         symbol.Locations is [{ IsInSource: true } location, ..] && location.SourceTree == method.SyntaxTree
         && (method.Span.Contains(location.SourceSpan) || symbol.ContainingSymbol is INamedTypeSymbol { IsExtension: true });
+
+    private bool MayBePartlyAssigned(ISymbol variable) =>
+        variable is ILocalSymbol { DeclaringSyntaxReferences: [var declaration] } local && Writes.IsMutableStruct(local.Type)
+        && declaration.GetSyntax() is VariableDeclaratorSyntax { Initializer: null }
+        && Mentions(variable).Any(mention => mention.Parent is MemberAccessExpressionSyntax && Writes.Of(mention, model) != Write.None);
 
     private ISymbol? Declared(IdentifierNameSyntax identifier)
     {
@@ -58,7 +80,7 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
     private (bool Ever, bool OutOfTurn) Changes(ISymbol variable)
     {
         var declaration = variable.Locations[0].SourceSpan;
-        if (_changes.TryGetValue(declaration.Start, out var changes))
+        if (_changes.TryGetValue(declaration.Start, out var changes) || variable is IRangeVariableSymbol)
         {
             return changes;
         }
@@ -67,10 +89,14 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
         {
             if (Writes.Of(identifier, model) is not Write.None and var write && Declared(identifier)?.Locations[0].SourceSpan == declaration)
             {
-                changes = (true, changes.OutOfTurn || write == Write.Alias || identifier.Ancestors().Any(node => IsFunction(node) && !node.Span.Contains(declaration)));
+                changes = (true, changes.OutOfTurn || write == Write.Alias || FunctionsAround(identifier).Any());
             }
         }
 
+        changes.OutOfTurn |= changes.Ever && _identifiers[variable.Name].Any(identifier =>
+            !FunctionsAround(identifier).Skip(1).All(function => Consumers.RunsAtOnce(function, model)) && Declared(identifier)?.Locations[0].SourceSpan == declaration);
         return _changes[declaration.Start] = changes;
+
+        IEnumerable<SyntaxNode> FunctionsAround(SyntaxNode use) => use.Ancestors().Where(node => IsFunction(node) && !node.Span.Contains(declaration));
     }
 }

@@ -40,7 +40,7 @@ internal sealed class UserCode(SyntaxNode syntax, IOperation operation, MethodVa
         {
             if (loop.Bindings.TryGetValue(use.Key, out var item))
             {
-                source.Replace(use.Identifier, () => isWriting ? Renamed(use.Identifier, item.Name) : null);
+                source.Replace(use.Identifier.Identifier, () => isWriting ? Renamed(use.Identifier, item.Name) : null);
             }
         }
 
@@ -85,13 +85,13 @@ internal sealed class UserCode(SyntaxNode syntax, IOperation operation, MethodVa
         syntax is ExpressionSyntax and not ThrowExpressionSyntax && !IsAsync
         && !(type.SpecialType == SpecialType.System_Void && LocalFunction.OverflowContext(syntax) is not null)
         && !syntax.DescendantNodesAndSelf().Any(node => MethodVariables.IsFunction(node) || node is SingleVariableDesignationSyntax or StackAllocArrayCreationExpressionSyntax
-            or ImplicitStackAllocArrayCreationExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "nameof" or "_" })
+            or ImplicitStackAllocArrayCreationExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "_" })
         && Uses.All(use => !loop.Bindings.TryGetValue(use.Key, out var item)
-            || (SymbolEqualityComparer.Default.Equals(item.Type, use.Type) && !variables.IsChanged(use.Symbol) && !NamesTupleElement(use.Identifier)));
+            || (SymbolEqualityComparer.Default.Equals(item.Type, use.Type) && !variables.IsChanged(use.Symbol) && (use.Identifier.Identifier.Text == item.Name || !NamesTupleElement(use.Identifier, type))));
 
     // The name matters only where the tuple is not converted to a declared type at once.
-    private bool NamesTupleElement(IdentifierNameSyntax identifier) =>
-        identifier.Parent is ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } && tuple != syntax;
+    private bool NamesTupleElement(IdentifierNameSyntax identifier, ITypeSymbol type) =>
+        identifier.Parent is ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } && (tuple != syntax || !Spelling.CanName(type));
 
     private string InFunction(Loop loop, ITypeSymbol type)
     {

@@ -1,4 +1,5 @@
 using Functional.Generators.Signatures;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.Fuse.Functions;
 
@@ -20,7 +21,7 @@ internal static class Writes
         {
             switch (use.Parent)
             {
-                case ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression }:
+                case ParenthesizedExpressionSyntax or CheckedExpressionSyntax or PostfixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression }:
                     use = (ExpressionSyntax)use.Parent;
                     continue;
                 case ArgumentSyntax { Parent: TupleExpressionSyntax tuple }:
@@ -37,7 +38,11 @@ internal static class Writes
                     return ByMember(use, access, model);
                 case ConditionalAccessExpressionSyntax access when access.Expression == use:
                     return model.GetTypeInfo(use).Type is ITypeParameterSymbol { IsReferenceType: false } ? Write.Direct : Write.None;
-                case RefExpressionSyntax or PrefixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.AddressOfExpression }:
+                case CommonForEachStatementSyntax or SpreadElementSyntax or AwaitExpressionSyntax or FromClauseSyntax:
+                    return IsInlineArray(model.GetTypeInfo(use).Type) ? Write.Alias : IsMutableStruct(model.GetTypeInfo(use).Type) ? Write.Direct : Write.None;
+                case IsPatternExpressionSyntax or SwitchExpressionSyntax or SwitchStatementSyntax:
+                    return IsMutableStruct(Unwrapped(use, model)) && model.GetOperation(use.Parent).Descendants().Any(MayChangeInput) ? Write.Direct : Write.None;
+                case RefExpressionSyntax or MakeRefExpressionSyntax or PrefixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.AddressOfExpression }:
                 case ArgumentSyntax { RefKindKeyword.RawKind: (int)SyntaxKind.RefKeyword }:
                     return Write.Alias;
                 case ArgumentSyntax { RefKindKeyword.RawKind: (int)SyntaxKind.OutKeyword }:
@@ -47,6 +52,9 @@ internal static class Writes
             }
         }
     }
+
+    public static bool IsMutableStruct(ITypeSymbol? type) =>
+        type is { IsReferenceType: false, IsReadOnly: false, SpecialType: SpecialType.None, TypeKind: not (TypeKind.Enum or TypeKind.Pointer) } && !Nullables.Is(type);
 
     private static bool IsAssigned(ExpressionSyntax target) => target.Parent switch
     {
@@ -66,12 +74,25 @@ internal static class Writes
             return extended.RefKind == RefKind.Ref ? Write.Alias : Write.None;
         }
 
+        // A Nullable passes ToString, Equals and GetHashCode on to its value.
         bool onlyReads = !IsAssigned(access) && member is IMethodSymbol { IsReadOnly: true } or IPropertySymbol { GetMethod.IsReadOnly: true };
-        return IsInlineArray(type) ? Write.Alias : onlyReads || !IsMutableStruct(type) ? Write.None : Write.Direct;
+        return IsInlineArray(type) ? Write.Alias
+            : onlyReads || !IsMutableStruct(member is { IsOverride: true } ? Unwrapped(receiver, model) : type) ? Write.None
+            : MayPointInside((member as IPropertySymbol)?.GetMethod ?? member as IMethodSymbol) ? Write.Alias
+            : Write.Direct;
     }
 
-    private static bool IsMutableStruct(ITypeSymbol? type) =>
-        type is { IsReferenceType: false, IsReadOnly: false, SpecialType: SpecialType.None, TypeKind: not (TypeKind.Enum or TypeKind.Pointer) } && !Nullables.Is(type);
+    private static bool MayPointInside(IMethodSymbol? method) => method is { RefKind: not RefKind.None } or { ReturnType.IsRefLikeType: true };
+
+    private static bool MayChangeInput(IOperation pattern) => pattern switch
+    {
+        IPropertyReferenceOperation { Instance: IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.PatternInput } input } property =>
+            property.Property.GetMethod is { IsReadOnly: false } && IsMutableStruct(input.Type),
+        IRecursivePatternOperation { DeconstructSymbol: IMethodSymbol { IsReadOnly: false } } or IListPatternOperation => IsMutableStruct(((IPatternOperation)pattern).NarrowedType),
+        _ => false,
+    };
+
+    private static ITypeSymbol? Unwrapped(ExpressionSyntax value, SemanticModel model) => model.GetTypeInfo(value).Type is { } type ? Nullables.Unwrap(type) : null;
 
     private static bool IsInlineArray(ITypeSymbol? type) =>
         type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } && CopiedAttributes.Has(type, "System.Runtime.CompilerServices", "InlineArrayAttribute");

@@ -25,6 +25,7 @@ internal static class Conversions
             throw o.Refuse(MayReinterpret);
         }
 
+        RequireSameItems(o);
         var test = new Formula(o.Compilation.GetSpecialType(SpecialType.System_Boolean), Effect.None, (_, items) => $"{Spelling.Fusion}.Is<{Spelling.Of(to)}>({items[0]})");
         return new Map(new Filter(o.Source, test), Formula.Cast(to, Effect.None)) { Role = LinqRole.OfType };
     }
@@ -43,6 +44,26 @@ internal static class Conversions
             throw o.Refuse(MayReinterpret);
         }
 
+        RequireSameItems(o);
         return new Map(o.Source, Formula.Cast(to, conversion is { IsImplicit: true, IsBoxing: true } ? Effect.None : Effect.Observes)) { Role = LinqRole.Cast };
+    }
+
+    // LINQ reads the interface that is not generic. An int[] may be an array of an enum, and gives its true items there.
+    private static void RequireSameItems(Operands o)
+    {
+        if (o.Source is not Source { Collection.Type: var type, ItemType: var item } source)
+        {
+            return;
+        }
+
+        if ((source.Kinds & Kinds.Array) != 0 && (Spelling.IsInteger(item) || item.TypeKind == TypeKind.Enum))
+        {
+            throw o.Refuse(MayReinterpret);
+        }
+
+        if (type.TypeKind is TypeKind.Class or TypeKind.Struct && !SourceReader.HasOneEnumerator(type, o.Compilation))
+        {
+            throw o.Refuse("LINQ reads its source through the IEnumerable that is not generic, which may give other items");
+        }
     }
 }

@@ -52,7 +52,7 @@ internal sealed partial class PipelineReader
 
     private Function ReadLambda(IAnonymousFunctionOperation lambda, ITypeSymbol resultType, IOperation call)
     {
-        ImmutableArray<string> parameters = [.. lambda.Symbol.Parameters.Select(parameter => parameter.Name)];
+        ImmutableArray<string> parameters = [.. lambda.Symbol.Parameters.Select(parameter => parameter.IsDiscard ? "" : parameter.Name)];
         var returned = Returned(lambda.Body);
         if (lambda is { IsImplicit: false, Syntax: AnonymousFunctionExpressionSyntax syntax })
         {

@@ -11,13 +11,22 @@ namespace Functional.Generators.Fuse.Reading;
 // Method groups and [Curry] applications, which become direct calls. Each reader gives null where a delegate is needed.
 internal sealed partial class PipelineReader
 {
+    private static bool HasPriority(IMethodSymbol overload) => CopiedAttributes.Has(overload, "System.Runtime.CompilerServices", "OverloadResolutionPriorityAttribute");
+
+    // Arguments of the exact types choose the method, unless types can coincide or the choice is made in another way.
+    private static bool MayLoseToOverload(IMethodSymbol method) =>
+        method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>().Any(other =>
+            !SymbolEqualityComparer.Default.Equals(other, method) && (other.Parameters.Length >= method.Parameters.Length || other.Parameters is [.., { IsParams: true }])
+            && (method.IsGenericMethod || method.ContainingType.IsGenericType || HasPriority(other) || method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Dynamic)));
+
     private Formula? ReadMethodGroup(IMethodReferenceOperation reference, ITypeSymbol delegateType, ITypeSymbol resultType)
     {
         var (method, instance) = (reference.Method, reference.Instance);
 
         // A call considers more candidates than a method group does, and a delegate holds a copy of a struct.
-        bool mayBindElsewhere = variables.Model.GetMemberGroup(reference.Syntax).OfType<IMethodSymbol>()
-            .Any(other => other.ReducedFrom is null && !SymbolEqualityComparer.Default.Equals(other.ContainingType, method.ContainingType));
+        List<IMethodSymbol> group = [.. variables.Model.GetMemberGroup(reference.Syntax).OfType<IMethodSymbol>().Where(other => other.ReducedFrom is null)];
+        bool mayBindElsewhere = group.Any(other => !SymbolEqualityComparer.Default.Equals(other.ContainingType, method.ContainingType))
+            || (group.Count > 1 && (method.IsGenericMethod || group.Any(HasPriority)));
         bool isLocal = method.MethodKind == MethodKind.LocalFunction;
         if (mayBindElsewhere || (instance is not null && !isLocal && (method.IsStatic || method.ContainingType.IsExtension || !OperatorCall.Unconverted(instance).Type!.IsReferenceType)))
         {
@@ -42,9 +51,11 @@ internal sealed partial class PipelineReader
 
         return new Formula(resultType, Effects.OfCalling(method), (loop, items) => $"{target(loop)}({string.Join(", ", items.Zip(method.Parameters, Exactly))})");
 
-        // With the exact types, no other overload of the same type is better.
+        // With the exact types, no other overload of the same type is better than one that is not generic.
         static string Exactly(Item item, IParameterSymbol parameter) =>
-            SymbolEqualityComparer.Default.Equals(item.Type, parameter.Type) ? item.Name : $"({Spelling.Of(parameter.Type)}){item}";
+            parameter.Type.TypeKind == TypeKind.Dynamic ? $"(object){item}"
+            : SymbolEqualityComparer.Default.Equals(item.Type, parameter.Type) ? item.Name
+            : $"({Spelling.Of(parameter.Type)}){item}";
     }
 
     private Formula? ReadCurried(IInvocationOperation application, ITypeSymbol resultType)
@@ -62,6 +73,7 @@ internal sealed partial class PipelineReader
             || method.Parameters.Length != calls.Sum(call => call.Arguments.Length) + 1
             || method.Arity != overload.Arity
             || type.IsExtension
+            || MayLoseToOverload(method)
             || type.StaticConstructors.Any(constructor => !constructor.IsImplicitlyDeclared)
             || calls[0].Instance is not (null or IInstanceReferenceOperation { IsImplicit: true, Type.IsReferenceType: true })
             || (!method.IsStatic && !SymbolEqualityComparer.Default.Equals(calls[0].Instance!.Type, type))

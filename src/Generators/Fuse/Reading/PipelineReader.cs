@@ -30,7 +30,11 @@ internal sealed partial class PipelineReader(MethodVariables variables, Func<IOp
         {
             var statement = (CommonForEachStatementSyntax)loop.Syntax;
             var itemType = variables.Model.GetForEachStatementInfo(statement).ElementType!;
-            sink = new Foreach(ReadSequence(loop.Collection, itemType, end).Step, statement, variables.Model);
+            sink = new Foreach(ReadSequence(loop.Collection, itemType, end).Step, statement, variables);
+        }
+        else if (Spreads.ItemsOf(end) is { } items)
+        {
+            sink = new Gather(ReadSequence(items, OperatorCall.ItemTypeOf(end.Type)!, end).Step, IsList: end.Type is not IArrayTypeSymbol) { Asks = Linq.Demand.Collect };
         }
         else
         {
@@ -124,8 +128,8 @@ internal sealed partial class PipelineReader(MethodVariables variables, Func<IOp
         else if (collection is not null && checksDefault)
         {
             checks.Add(new Check(loop => call.Vocabulary == Vocabulary.Seq
-                ? $"_ = global::Functional.SeqSources.ToSeq({loop.ValueOf(collection)});"
-                : $"_ = {loop.ValueOf(collection)}.Length;"));
+                ? $"global::Functional.SeqSources.ToSeq({loop.ValueOf(collection)});"
+                : $"{loop.ValueOf(collection)}.GetEnumerator();"));
         }
 
         return step;

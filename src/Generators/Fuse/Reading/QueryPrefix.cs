@@ -1,3 +1,4 @@
+using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Plan;
 using Microsoft.CodeAnalysis.Text;
 
@@ -12,7 +13,7 @@ internal static class QueryPrefix
         if (clause is not (OrderByClauseSyntax or WhereClauseSyntax or SelectOrGroupClauseSyntax) || clause.Parent is not QueryBodySyntax body
             || (clause is QueryClauseSyntax && body.Clauses.TakeWhile(earlier => earlier != clause).Any(earlier => earlier is not (OrderByClauseSyntax or WhereClauseSyntax))))
         {
-            throw new NotFusableException("the clause before it stays as written, and passes on several range variables", consumer);
+            throw new NotFusableException("the clause before it stays as written, and gives a range variable a type or passes on several", consumer);
         }
 
         var query = body.Ancestors().OfType<QueryExpressionSyntax>().First();
@@ -21,7 +22,7 @@ internal static class QueryPrefix
         List<SyntaxNodeOrToken> pieces = [.. query.DescendantNodesAndTokens(node => !span.Contains(node.Span)).Where(piece => span.Contains(piece.Span))];
         return new Argument(last.Type!, "source")
         {
-            Spelling = source => $"({source.Copy(pieces)}{(clause is SelectOrGroupClauseSyntax ? "" : " select " + variable.Text)})",
+            Spelling = source => $"{LocalFunction.OverflowContext(query)}({source.Copy(pieces)}{(clause is SelectOrGroupClauseSyntax ? "" : " select " + variable.Text)})",
         };
     }
 }

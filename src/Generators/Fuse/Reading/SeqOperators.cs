@@ -83,7 +83,7 @@ internal static class SeqOperators
         var (start, count) = (o.Values[0], o.Values[1]);
         if (!(count.Constant >= 0 && (long?)start.Constant + count.Constant <= int.MaxValue))
         {
-            o.Checks.Add(new Check(loop => $"_ = global::Functional.Seq.Range({loop.ValueOf(start)}, {loop.ValueOf(count)});"));
+            o.Checks.Add(new Check(loop => $"global::Functional.Seq.Range({loop.ValueOf(start)}, {loop.ValueOf(count)});"));
         }
 
         return new RangeSource(start, count);

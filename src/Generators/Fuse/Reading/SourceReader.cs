@@ -42,6 +42,15 @@ internal static class SourceReader
             ? enumerable
             : null;
 
+    /// <summary>Whether a class or struct gives the same items through <c>IEnumerable</c> as through <c>IEnumerable&lt;T&gt;</c>.</summary>
+    public static bool HasOneEnumerator(ITypeSymbol type, Compilation compilation) =>
+        OnlyEnumerable(type) is { } enumerable
+        && GetEnumeratorOf(type, enumerable) is { } generic
+        && GetEnumeratorOf(type, compilation.GetSpecialType(SpecialType.System_Collections_IEnumerable)) is { } plain
+        && SymbolEqualityComparer.Default.Equals(plain.ContainingType, generic.ContainingType)
+        && (plain.ContainingAssembly.Name == "Functional.Collections" || plain.ContainingAssembly.Name.StartsWith("System.", StringComparison.Ordinal)
+            || (Forwards(plain) && (generic.DeclaredAccessibility == Accessibility.Public || Forwards(generic))));
+
     private static EnumeratorSource Enumerated(ITypeSymbol type, OperatorCall? producer, ITypeSymbol itemType, Compilation compilation)
     {
         var enumerator = StructEnumerator(type, itemType, compilation);
@@ -94,9 +103,12 @@ internal static class SourceReader
 
     // LINQ calls the interface, which in a user's type may enumerate something else than the public method does.
     private static bool ForwardsToOwnEnumerator(ITypeSymbol type) =>
-        OnlyEnumerable(type) is { } enumerable
-        && type.FindImplementationForInterfaceMember(enumerable.GetMembers("GetEnumerator")[0]) is { DeclaringSyntaxReferences: [var reference] } implementation
-        && SymbolEqualityComparer.Default.Equals(implementation.ContainingType, type)
-        && reference.GetSyntax() is MethodDeclarationSyntax method
+        OnlyEnumerable(type) is { } enumerable && GetEnumeratorOf(type, enumerable) is { } implementation
+        && SymbolEqualityComparer.Default.Equals(implementation.ContainingType, type) && Forwards(implementation);
+
+    private static ISymbol? GetEnumeratorOf(ITypeSymbol type, INamedTypeSymbol enumerable) => type.FindImplementationForInterfaceMember(enumerable.GetMembers("GetEnumerator")[0]);
+
+    private static bool Forwards(ISymbol getEnumerator) =>
+        getEnumerator.DeclaringSyntaxReferences is [var reference] && reference.GetSyntax() is MethodDeclarationSyntax method
         && (method.ExpressionBody?.Expression ?? (method.Body?.Statements is [ReturnStatementSyntax only] ? only.Expression : null))?.ToString() is "GetEnumerator()" or "this.GetEnumerator()";
 }

@@ -1,22 +1,39 @@
+using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
-using Functional.Generators.Twins;
 
 namespace Functional.Generators.Fuse.Sinks;
 
 /// <summary>The body of a <c>foreach</c> statement, which stays in the user's method.</summary>
-internal sealed record Foreach(Step Upstream, CommonForEachStatementSyntax Statement, SemanticModel Model) : Sink(Upstream)
+internal sealed record Foreach(Step Upstream, CommonForEachStatementSyntax Statement, MethodVariables Variables) : Sink(Upstream)
 {
     public override Effect Effect => Effect.Any;
 
-    public override void Write(Loop loop) => loop.Until("broken", broken => Upstream.Push(loop, new("item", item => loop.Block(null, () =>
+    public override void Write(Loop loop) => loop.Until("broken", broken => Upstream.Push(loop, new("item", item =>
     {
         var source = loop.Surroundings.Source;
-        loop.Line(Statement switch
+        var info = Variables.Model.GetForEachStatementInfo(Statement);
+        item = SymbolEqualityComparer.Default.Equals(item.Type, info.ElementType) ? item : loop.Local(info.ElementType!, "element", item.Name);
+        var simple = Statement as ForEachStatementSyntax;
+        var variable = simple is null ? source.Copy(((ForEachVariableStatementSyntax)Statement).Variable) : $"{source.Copy(simple.Type)} {source.Copy(simple.Identifier)}";
+
+        // The fields of an iteration variable are read-only, which no other local's are.
+        if (Declared().Any(local => Writes.IsMutableStruct(local.Type) && Variables.IsChanged(local)))
         {
-            ForEachStatementSyntax { Type: var type, Identifier: var name } => $"{source.Copy(type)} {source.Copy(name)} = {Converted(item, type, source)};",
-            _ => $"{source.Copy(((ForEachVariableStatementSyntax)Statement).Variable)} = {item};",
+            loop.Repeating($"foreach ({variable} in global::Functional.Seq.Singleton({item}))", () => WriteBody(loop, broken));
+            return;
+        }
+
+        loop.Block(null, () =>
+        {
+            loop.Line($"{variable} = {(simple is null || info.ElementConversion.IsImplicit ? "" : $"({source.Copy(simple.Type)})")}{item};");
+            WriteBody(loop, broken);
         });
+    })));
+
+    private void WriteBody(Loop loop, Label broken)
+    {
+        var source = loop.Surroundings.Source;
 
         // The body is not always the last code in its loop, so 'continue' is a jump as well.
         var next = loop.FreshLabel("next");
@@ -35,10 +52,11 @@ internal sealed record Foreach(Step Upstream, CommonForEachStatementSyntax State
         {
             loop.Line($"{next}: ;");
         }
-    }))));
+    }
 
-    private string Converted(Item item, TypeSyntax type, SourceCopier source) =>
-        Model.GetForEachStatementInfo(Statement).ElementConversion.IsImplicit ? item.Name : $"({source.Copy(type)}){item}";
+    private IEnumerable<ILocalSymbol> Declared() =>
+        (Statement is ForEachVariableStatementSyntax { Variable: var parts } ? parts.DescendantNodes().Where(node => node is SingleVariableDesignationSyntax) : [Statement])
+            .Select(declaration => Variables.Model.GetDeclaredSymbol(declaration)).OfType<ILocalSymbol>();
 
     private IEnumerable<SyntaxNode> OwnJumps() =>
         from node in Statement.Statement.DescendantNodesAndSelf()

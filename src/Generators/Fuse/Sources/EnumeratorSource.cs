@@ -17,15 +17,27 @@ internal sealed record EnumeratorSource(ITypeSymbol ItemType, ITypeSymbol? Enume
 
     public override bool IsDisposed => true;
 
-    public override Puller Open(Loop loop)
+    public override Puller Open(Loop loop) => Open(loop, mayChangeFirst: false);
+
+    /// <summary>Also for a collection that other code may change between its opening and the first pull.</summary>
+    public Puller Open(Loop loop, bool mayChangeFirst)
     {
         var type = EnumeratorType is not null ? Spelling.Of(EnumeratorType)
             : UsesReader(loop) ? $"{Spelling.Services}.SourceReader<{Spelling.Of(ItemType)}>"
             : $"{Spelling.Collections}.IEnumerator<{Spelling.Of(ItemType)}>";
         var enumerator = loop.Enumerator(type, Enumerable(loop) + (UsesReader(loop) ? "" : ".GetEnumerator()"));
+        var moves = $"{enumerator}.MoveNext()";
+
+        // Behind the interface, most of the framework's empty collections give an enumerator that notices no change.
+        if (mayChangeFirst && EnumeratorType is { ContainingAssembly.Name: "System.Collections" })
+        {
+            var ofEmpty = loop.Local($"{Spelling.Collections}.IEnumerator<{Spelling.Of(ItemType)}>", "ofEmpty", $"{Enumerable(loop)}.Count == 0 ? {AsInterface(loop)}.GetEnumerator() : null");
+            moves = $"({ofEmpty}?.MoveNext() ?? {moves})";
+        }
+
         return (name, end) =>
         {
-            loop.Line($"if (!{enumerator}.MoveNext()) {loop.Jump(end)}");
+            loop.Line($"if (!{moves}) {loop.Jump(end)}");
             return loop.Local(ItemType, name, $"{enumerator}.Current");
         };
     }
@@ -47,5 +59,7 @@ internal sealed record EnumeratorSource(ITypeSymbol ItemType, ITypeSymbol? Enume
     private string Enumerable(Loop loop) =>
         EnumeratorType is not null ? loop.ValueOf(Collection!)
         : UsesReader(loop) ? $"new {Spelling.Services}.SourceReader<{Spelling.Of(ItemType)}>({loop.ValueOf(Collection!)}, watchList: {(WatchesList ? "true" : "false")})"
-        : $"(({Spelling.Collections}.IEnumerable<{Spelling.Of(ItemType)}>){loop.ValueOf(Collection!)})";
+        : AsInterface(loop);
+
+    private string AsInterface(Loop loop) => $"(({Spelling.Collections}.IEnumerable<{Spelling.Of(ItemType)}>){loop.ValueOf(Collection!)})";
 }

@@ -13,6 +13,6 @@ internal sealed record Distinct(Step Upstream, Function? Key, Argument? Comparer
     protected override void Write(Loop loop, Consumer next)
     {
         var seen = loop.Local($"{Spelling.Collections}.HashSet<{Spelling.Of(KeyType)}>", "seen", $"new({(Comparer is null ? "" : loop.ValueOf(Comparer))})");
-        Upstream.Push(loop, new(Key?.NameOf(0) ?? next.Name, item => loop.If($"{seen}.Add({Key?.Call(loop, item) ?? item.Name})", () => next.Accept(item))));
+        Upstream.Push(loop, new(Key?.NameOf(0) ?? next.Name, item => loop.If($"{seen}.Add({Key?.CallConverted(loop, item) ?? item.Name})", () => next.Accept(item))));
     }
 }

@@ -17,6 +17,6 @@ internal sealed record Filter(Step Upstream, ItemFunction Predicate) : Stage(Ups
         Upstream.Push(loop, next.Behind(
             new RouteStep.Filter(Predicate.Function, index),
             Predicate.ItemName ?? next.Name,
-            item => loop.If(Predicate.Function.Call(loop, arguments(item)), () => next.Accept(item))));
+            item => loop.If(Predicate.Function.CallConverted(loop, arguments(item)), () => next.Accept(item))));
     }
 }

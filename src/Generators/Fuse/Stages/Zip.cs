@@ -77,7 +77,8 @@ internal sealed record Zip(Step Upstream, Step Second, Function Combine) : Stage
     private bool OpensAtOnce(Step side) => IsLinq && side is Source { OpensLate: false } and not IndexedSource { Windows.IsEmpty: false };
 
     private Puller Start(Loop loop, Step side, string name, Action<Run, string>? opened = null) =>
-        OpensAtOnce(side) || Simplifier.UnderMaps(side) is { Effect: Effect.None } and not ListSource { Access: ListAccess.Counted }
+        OpensAtOnce(side) && side is EnumeratorSource source ? source.Open(loop, mayChangeFirst: TotalEffect() == Effect.Any)
+        : OpensAtOnce(side) || Simplifier.UnderMaps(side) is { Effect: Effect.None } and not ListSource { Access: ListAccess.Counted }
             ? Direct(loop, side, opened)
             : Coroutine.Start(loop, side, name);
 

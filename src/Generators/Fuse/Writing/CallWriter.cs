@@ -34,38 +34,48 @@ internal sealed class CallWriter
 
     private SourceCopier Source => _twin.Source;
 
-    private string Static => _home.NeedsStatic ? "static " : "";
+    private IMethodSymbol? Sink => _pipeline.Operation is ICollectionExpressionOperation ? null : ((IInvocationOperation)_pipeline.Calls[0]).TargetMethod;
 
-    private IMethodSymbol Sink => ((IInvocationOperation)_pipeline.Calls[0]).TargetMethod;
+    private ITypeSymbol ResultType => Sink?.ReturnType ?? _pipeline.Operation.Type!;
 
     private string Parameters => Declare(_arguments, _passed);
 
     private string PassedOn => string.Join(", ", _arguments.Select(_loop.ValueOf).Concat(_passed.Select(use => Names.Escape(use.Symbol.Name))));
 
-    public static void Write(Pipeline pipeline, Twin twin, MethodVariables variables) => new CallWriter(pipeline, twin, variables).Write();
+    // After '?.', the first argument may be what stands before that.
+    private bool StartsOutside => _arguments is [{ Code.Syntax: var first }, ..] && !_syntax.Span.Contains(first.Span);
 
-    private void Write()
+    public static void Write(Pipeline pipeline, Twin twin, MethodVariables variables, NullConditionals conditionals) => new CallWriter(pipeline, twin, variables).Write(conditionals);
+
+    private void Write(NullConditionals conditionals)
     {
-        var access = NullConditional.Around(_syntax, _twin.Method.Model, _twin.TakenNames);
-        var name = FunctionName(Sink.Name);
-        var (texts, checks) = Arguments(access);
+        var chain = conditionals.Before(_syntax);
+        var name = FunctionName(Sink?.Name ?? "Collect");
+        var (texts, checks) = Arguments(StartsOutside ? () => conditionals.VariableOf(chain[0]) : null);
         var inlining = _pipeline.Sink.IsLoop ? "" : LocalFunction.AggressiveInlining + "\n";
-        _functions.Add(_loop.Capture(() => _loop.Block($"{inlining}{Static}{Spelling.Of(Sink.ReturnType)} {name}({Parameters})", () =>
+        _functions.Add(_loop.Capture(() => _loop.Block($"{inlining}{_home.Modifiers}{Spelling.Of(ResultType)} {name}({Parameters})", () =>
         {
             checks.ForEach(check => _loop.Line(LineMap.Origin(_syntax) + check.Statement(_loop)));
             if (!_pipeline.Exceptions.IsEmpty)
             {
-                WriteFallback(access);
+                WriteFallback();
             }
 
-            Vectors.ShortPath.Write(_loop, _pipeline.Sink, whole => $"{Static}{Spelling.Of(Sink.ReturnType)} {whole}({Parameters})", PassedOn);
+            Vectors.ShortPath.Write(_loop, _pipeline.Sink, whole => $"{_home.Modifiers}{Spelling.Of(ResultType)} {whole}({Parameters})", PassedOn);
             _loop.Helpers.ForEach(helper => _loop.Line("\n" + helper));
         })));
 
         // Nothing is changed until nothing more can fail.
         _functions.ForEach(_home.Add);
         string Call() => $"{name}({string.Join(", ", texts.Select(text => text()).Concat(_passed.Select(use => Source.Copy(use.Identifier))))})";
-        Source.Replace(access?.Syntax ?? _syntax, () => access?.Guard(Source, Call()) ?? Call());
+        if (chain.Count == 0)
+        {
+            Source.Replace(_syntax, Call);
+        }
+        else
+        {
+            conditionals.Replace(chain, _syntax, Call);
+        }
     }
 
     // Unique among all twins, which [TailRec] may join in one method.
@@ -86,7 +96,7 @@ internal sealed class CallWriter
         foreach (var variable in uses)
         {
             var use = variable.First().Use;
-            if (variable.All(each => each.ByValue))
+            if (variable.All(each => each.ByValue) || (!_home.Sees(use) && IsOnlyUsedHere(use, variables)))
             {
                 passed.Add(use);
             }
@@ -99,8 +109,14 @@ internal sealed class CallWriter
         return passed;
     }
 
+    // Such a parameter can move into the loop's function, whatever is done to it there.
+    private bool IsOnlyUsedHere(VariableUse use, MethodVariables variables) =>
+        use is { Symbol: IParameterSymbol parameter, Type: { } type } && Spelling.CanName(type)
+        && _syntax.Ancestors().First(MethodVariables.IsFunction).Span.Contains(parameter.Locations[0].SourceSpan)
+        && variables.Mentions(parameter).All(mention => _pipeline.Code.Any(code => code.Syntax.Span.Contains(mention.Span)));
+
     /// <summary>Gives the arguments' texts, and the checks that can wait until all of them have run.</summary>
-    private (List<Func<string>> Texts, List<Check> Checks) Arguments(NullConditional? access)
+    private (List<Func<string>> Texts, List<Check> Checks) Arguments(Func<string>? first)
     {
         var texts = new List<Func<string>>();
         var kept = new List<string>();
@@ -113,19 +129,20 @@ internal sealed class CallWriter
                 continue;
             }
 
-            Func<string> text = texts.Count == 0 && access is not null ? () => access.Receiver(argument, Source) : () => argument.Text(Source);
+            Func<string> text = texts.Count == 0 && first is not null ? first : () => argument.Text(Source);
             if (checks.Count > 0 && !IsInert(argument))
             {
                 // An operator has thrown for a bad argument before the next one's arguments run.
                 for (int i = kept.Count; i < texts.Count; i++)
                 {
-                    var (plain, type, variable) = (texts[i], Spelling.Of(_arguments[i].Type), Names.Fresh("kept", _twin.TakenNames));
-                    texts[i] = () => $"{Spelling.Fusion}.Keep<{type}>({plain()}, out var {variable})";
-                    kept.Add(variable);
+                    kept.Add(Names.Fresh("kept", _twin.TakenNames));
+                    texts[i] = Keeping(_arguments[i], texts[i], kept[i]);
                 }
 
-                var (check, unguarded, ownType) = ($"{CheckFunction(checks, kept.Count)}({string.Join(", ", kept)})", text, Spelling.Of(argument.Type));
-                text = () => $"{check} ? ({ownType})({unguarded()}) : throw null";
+                // A parameter converts the value as the operator's did. A cast could choose another conversion.
+                var check = $"{CheckFunction(checks, kept.Count)}({string.Join(", ", kept)})";
+                var unguarded = argument.Code?.Operation is IConversionOperation or IDelegateCreationOperation ? Keeping(argument, text, Names.Fresh("converted", _twin.TakenNames)) : text;
+                text = () => $"{check} ? ({unguarded()}) : throw null";
                 checks = [];
             }
 
@@ -133,6 +150,12 @@ internal sealed class CallWriter
         }
 
         return (texts, checks);
+    }
+
+    private static Func<string> Keeping(Argument argument, Func<string> text, string variable)
+    {
+        var type = Spelling.Of(argument.Type);
+        return () => $"{Spelling.Fusion}.Keep<{type}>({text()}, out var {variable})";
     }
 
     private static bool IsInert(Argument argument) =>
@@ -150,7 +173,7 @@ internal sealed class CallWriter
     }
 
     // In a function of its own, so that only this path allocates the closure.
-    private void WriteFallback(NullConditional? access)
+    private void WriteFallback()
     {
         bool isWriting = true;
         foreach (var argument in _arguments.Where(argument => _syntax.Span.Contains(argument.Code!.Syntax.Span)))
@@ -158,14 +181,15 @@ internal sealed class CallWriter
             Source.Replace(argument.Code!.Syntax, () => isWriting ? _loop.ValueOf(argument) : null);
         }
 
-        var written = (access is not null && !_syntax.Span.Contains(_arguments[0].Code!.Syntax.Span) ? _loop.ValueOf(_arguments[0]) : "") + Source.Copy(_syntax);
+        var written = (StartsOutside ? _loop.ValueOf(_arguments[0]) : "") + Source.Copy(_syntax);
         isWriting = false;
         var name = _loop.Fresh("AsWritten");
-        _loop.Helpers.Add(LocalFunction.Of($"{Spelling.Of(Sink.ReturnType)} {name}({Parameters})", _syntax, written, givesValue: !Sink.ReturnsVoid));
+        bool isVoid = ResultType.SpecialType == SpecialType.System_Void;
+        _loop.Helpers.Add(LocalFunction.Of($"{Spelling.Of(ResultType)} {name}({Parameters})", _syntax, written, givesValue: !isVoid));
         var call = $"{name}({PassedOn})";
         _loop.Line("// LINQ does not just read the items of such a source, and only LINQ itself can do the same.");
         _loop.Block(
             $"if ({string.Join(" || ", _pipeline.Exceptions.Select(condition => condition(_loop)).Distinct())})",
-            () => _loop.Line(Sink.ReturnsVoid ? $"{call};\nreturn;" : $"return {call};"));
+            () => _loop.Line(isVoid ? $"{call};\nreturn;" : $"return {call};"));
     }
 }

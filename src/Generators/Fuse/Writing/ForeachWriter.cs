@@ -10,6 +10,7 @@ internal static class ForeachWriter
     public static void Write(Pipeline pipeline, Twin twin)
     {
         var statement = (CommonForEachStatementSyntax)pipeline.Operation.Syntax;
+        Home.RefuseInString(statement);
         bool isInterrupted = statement.Statement.DescendantTokens().Any(token => token.Kind() is SyntaxKind.AwaitKeyword or SyntaxKind.YieldKeyword);
         var loop = new Loop(new Surroundings(twin, MayHoldSpans: !isInterrupted), twin.TakenNames);
         var text = loop.Capture(() => loop.Block(null, () =>

@@ -7,16 +7,24 @@ public sealed partial class BadInputTests
     [Fact]
     public void The_source_that_is_mangled_is_sound() => new Build(Programs.Twins, Programs.Intact).Run().AssertClean();
 
-    [Fact]
-    public void Mangled_source_never_throws_or_costs_another_method_its_twin()
+    [Theory]
+    [InlineData(nameof(Programs.Twins), 45)]
+    [InlineData(nameof(Programs.Recursion), 45)]
+    [InlineData(nameof(Programs.Declarations), 80)]
+    public void Mangled_source_never_throws_or_costs_another_method_its_output(string program, int usualRounds)
     {
-        int rounds = int.TryParse(Environment.GetEnvironmentVariable("MANGLE_COUNT"), out int count) ? count : 90;
+        var (source, intact) = program switch
+        {
+            nameof(Programs.Twins) => (Programs.Twins, Programs.Intact),
+            nameof(Programs.Recursion) => (Programs.Recursion, Programs.Intact),
+            _ => (Programs.Declarations, Programs.IntactDeclarations),
+        };
+        int rounds = int.TryParse(Environment.GetEnvironmentVariable("MANGLE_COUNT"), out int count) ? count : usualRounds;
         var random = new Random(7);
         for (int round = 0; round < rounds; round++)
         {
-            var source = round % 2 == 0 ? Programs.Twins : Programs.Recursion;
-            var mangled = round % 3 == 0 ? Cut(source, random) : Rename(source, random);
-            var result = new Build(mangled, Programs.Intact).Run();
+            var mangled = (round % 4) switch { 0 => Cut(source, random), 1 => Splice(source, random), _ => Rename(source, random) };
+            var result = new Build(mangled, intact).Run();
 
             Assert.True(result.Generated.Count(file => file.HintName.StartsWith("Intact.", StringComparison.Ordinal)) == 2, mangled);
             var crash = result.Reported.FirstOrDefault(diagnostic => diagnostic.Id == "AD0001");
@@ -72,6 +80,12 @@ public sealed partial class BadInputTests
     {
         int start = random.Next(source.Length);
         return random.Next(4) == 0 ? source[..start] : source.Remove(start, Math.Min(random.Next(1, 20), source.Length - start));
+    }
+
+    private static string Splice(string source, Random random)
+    {
+        int start = random.Next(source.Length), from = random.Next(source.Length - 30);
+        return source[..start] + source[from..(from + random.Next(30))] + source[Math.Min(source.Length, start + random.Next(30))..];
     }
 
     // Other names mostly leave the syntax valid, which lets the damage reach the binder and us.

@@ -1,6 +1,6 @@
 namespace Functional.Snapshots.Robustness;
 
-/// <summary>Sources that use the twin attributes in many ways, for tests to edit and to break.</summary>
+/// <summary>Sources that use the attributes in many ways, for tests to edit and to break.</summary>
 internal static class Programs
 {
     public const string Twins = """
@@ -54,6 +54,23 @@ internal static class Programs
             [TailRec] static ConsList<int> G(ConsList<int> xs) => xs is [var h, .. var t] ? Cons(h, G(t)) : [];
         }
         """;
+
+    public const string Declarations = """
+        namespace App;
+
+        static partial class Numbers
+        {
+            [Unfold] public static (int, int) CountStep(int n = 0) => (n, n + 1);
+            [Unfold("Halves")] static Option<(T, (T, int))> Halve<T>(T x, int left) where T : struct => left == 0 ? None : Some((x, (x, left - 1)));
+            [Curry] public static int Add(int a, int b) => a + b;
+            [Curry, Curry("Backwards", Reverse = true)] static void Put(List<string> lines, string line, int[] counts) { lines.Add(line); }
+            extension<T>(T[] items) { [Curry] public T At(int a, int b) => items[a + b]; [Unfold] public (T, int) Walk(int at) => (items[at], at); }
+            partial struct Point(int x) { [Curry] int Scale(int a, int b) => x * a * b; }
+        }
+        """;
+
+    /// <summary>Gives two files of declarations, whatever stands in other files.</summary>
+    public const string IntactDeclarations = "partial class Intact { [Curry] int Add(int a, int b) => a + b; [Unfold] (int, int) CountStep(int n) => (n, n); }";
 
     /// <summary>Gives two twins, whatever stands in other files.</summary>
     public const string Intact = """

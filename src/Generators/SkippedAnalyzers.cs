@@ -1,29 +1,58 @@
+using System.Globalization;
 using Functional.Generators.Attributes;
 using Functional.Generators.TailRec;
 using Functional.Generators.Text;
 using Functional.Generators.Twins;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Functional.Generators;
 
 /// <summary>
-/// Visual Studio's implicit builds and <c>RunAnalyzers=false</c> skip analyzers, but not generators. The generator then
+/// Visual Studio's implicit builds, <c>RunAnalyzers=false</c> and hot reload skip analyzers, but not generators. The generator then
 /// makes the checks that keep a <c>[TailRec]</c> method from building unconverted, on a compilation with its own output.
 /// </summary>
 internal static class SkippedAnalyzers
 {
     private const string Property = "build_property.FunctionalAnalyzersSkipped";
+    private const string HotReload = "HotReload";
 
     public static void Register(IncrementalGeneratorInitializationContext context, IEnumerable<IncrementalValuesProvider<GeneratedFile>> outputs)
     {
-        var areSkipped = context.AnalyzerConfigOptionsProvider.Select(static (options, _) =>
-            options.GlobalOptions.TryGetValue(Property, out var value) && string.Equals(value, "true", StringComparison.OrdinalIgnoreCase));
+        var skipped = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.GlobalOptions.TryGetValue(Property, out var value) ? value : null);
         var uses = TwinStage.CollectAll(context, KnownAttribute.OfUsers.Select(attribute => context.SyntaxProvider.ForAttributeWithMetadataName(
             attribute.MetadataName, static (_, _) => true, (target, _) => new Use(attribute, target.TargetNode))));
 
-        // The compiler applies #pragma and the project's severities to these, as it does to an analyzer's.
-        var diagnostics = uses.Combine(areSkipped).Combine(TwinStage.CollectAll(context, outputs)).Combine(context.CompilationProvider).SelectMany(static (input, cancellation) =>
-            input is ((({ IsEmpty: false } found, true), var files), var compilation) ? Check(found, files, compilation, cancellation) : []);
-        context.RegisterImplementationSourceOutput(diagnostics, static (output, diagnostic) => output.ReportDiagnostic(diagnostic));
+        var inputs = uses.Combine(skipped).Combine(TwinStage.CollectAll(context, outputs)).Combine(context.CompilationProvider);
+        context.RegisterImplementationSourceOutput(inputs, static (output, input) =>
+        {
+            if (input is ((({ IsEmpty: false } found, ("true" or HotReload) and var reason), var files), var compilation))
+            {
+                Report(output, Check(found, files, compilation, output.CancellationToken), compilation, reason == HotReload);
+            }
+        });
+    }
+
+    private static void Report(SourceProductionContext output, ImmutableArray<Diagnostic> diagnostics, Compilation compilation, bool isHotReload)
+    {
+        if (!isHotReload)
+        {
+            // The compiler applies #pragma and the project's severities to these, as it does to an analyzer's.
+            diagnostics.ToList().ForEach(output.ReportDiagnostic);
+            return;
+        }
+
+        // Hot reload shows a generator's errors but applies the edit all the same. Only an error of the compiler stops it.
+        List<string> errors =
+        [
+            .. from diagnostic in CompilationWithAnalyzers.GetEffectiveDiagnostics(diagnostics, compilation)
+               where diagnostic is { Severity: DiagnosticSeverity.Error, IsSuppressed: false }
+               let place = diagnostic.Location.SourceTree!.GetRoot().FindToken(diagnostic.Location.SourceSpan.Start)
+               select $"{LineMap.Origin(place)}#error {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}",
+        ];
+        if (errors.Count > 0)
+        {
+            output.AddSource("Functional.Errors.g.cs", LineMap.Render(string.Join("\n", errors)));
+        }
     }
 
     private static ImmutableArray<Diagnostic> Check(ImmutableArray<Use> uses, ImmutableArray<GeneratedFile> files, Compilation compilation, CancellationToken cancellation)

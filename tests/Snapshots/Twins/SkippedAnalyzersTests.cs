@@ -35,6 +35,20 @@ public class SkippedAnalyzersTests
             .OrderBy(found => found.Span.Start).Select(found => $"{found.Id} {Source.Substring(found.Span.Start, found.Span.Length)}"));
     }
 
+    [Fact]
+    public void Under_hot_reload_they_are_errors_of_the_compiler_at_the_users_lines()
+    {
+        var build = new Build(Source);
+
+        build.CreateDriver().WithUpdatedAnalyzerConfigOptions(new Settings("HotReload")).RunGeneratorsAndUpdateCompilation(build.CreateCompilation(), out var output, out var diagnostics);
+
+        Assert.Empty(diagnostics);
+        Assert.Equal(
+            ["Program.cs 1 FUN002", "Program.cs 6 FUN010", "Program.cs 10 FUN001", "Program.cs 11 FUN018"],
+            output.GetParseDiagnostics().Select(error => (At: error.Location.GetMappedLineSpan(), Text: error.Location.SourceTree!.GetText().ToString(error.Location.SourceSpan)))
+                .OrderBy(error => error.At.StartLinePosition).Select(error => $"{error.At.Path} {error.At.StartLinePosition.Line + 1} {error.Text.Split(':')[0]}"));
+    }
+
     private sealed class Settings(string skipped) : AnalyzerConfigOptionsProvider
     {
         public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(skipped);

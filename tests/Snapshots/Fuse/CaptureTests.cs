@@ -66,6 +66,13 @@ public sealed class CaptureTests
         Assert.Equal("(36, 8, 0)", outcome.Result);
     }
 
+    [Theory]
+    [InlineData("xs.Select(async x => { await gate.Task; return n; }).ToList()", "80")]
+    [InlineData("xs.Select(async x => await gate.Task + xs.Count(y => y < n)).ToList()", "64")]
+    [InlineData("Some(0).Map(async x => await gate.Task + n).ToList()", "10")]
+    public void An_async_lambda_sees_what_its_method_does_meanwhile(string tasks, string expected) => Assert.Equal(expected, Fused.Wholly(Fused.Method(
+        $"var gate = new TaskCompletionSource<int>(); var tasks = {tasks}; n = 10; gate.SetResult(0); return tasks.Sum(task => task.Result);")).Result);
+
     [Fact]
     public void A_pipeline_that_runs_later_sees_its_method_go_on()
     {

@@ -15,6 +15,7 @@ public sealed class StructTests
             public int Next => ++Value;
             public int Bump() => ++Value;
             public int[] Steps() => [++Value];
+            public ref int GetPinnableReference() => ref Steps()[0];
             public override string ToString() => $"{++Value}";
             public List<int>.Enumerator GetEnumerator() => new List<int> { ++Value }.GetEnumerator();
         }
@@ -25,6 +26,7 @@ public sealed class StructTests
     [InlineData("((int[])[.. counter]).Length")]
     [InlineData("counter is { Next: > 0 } ? 1 : 0")]
     [InlineData("counter switch { { Next: > 0 } => 1, _ => 0 }")]
+    [InlineData("{ unsafe { fixed (int* _ = counter) { return 0; } } }")]
     [InlineData("checked(counter).Bump()")]
     [InlineData("__refvalue(__makeref(counter), Counter).Bump()")]
     public void A_lambda_changes_the_variable_that_it_captures_and_only_its_own_copy_of_an_item(string body) => Assert.Equal("(8, 0)", Run($$"""

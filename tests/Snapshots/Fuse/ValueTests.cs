@@ -21,6 +21,7 @@ public sealed class ValueTests
     [InlineData("new object?[] { 1, null, \"a\", (1, 2) }.OfType<(int, int)>().Concat(new int?[] { 5, null }.OfType<int>().Select(x => (x, x))).Sum(p => p.Item2)", "7")]
     [InlineData("default(ImmutableArray<int>).Where(x => x > 0).Sum()", "throws NullReferenceException")]
     [InlineData("default(ImmutableArray<int>).Sum(x => x)", "throws InvalidOperationException")]
+    [InlineData("Enumerable.Sum<int>(default(ArraySegment<int>?)!, x => x)", "throws ArgumentNullException")]
     [InlineData("new ReadOnlyMemory<int>(xs).ToSeq().Pairwise().SumBy(p => p.Current - p.Previous)", "3")]
     [InlineData("Array2D.Initialize(2, 3, (i, j) => i * 10 + j).ToSeq().Scan((sum, x) => sum + x, 0).ToConsList()", "[0, 0, 1, 3, 13, 24, 36]")]
     [InlineData("new Dictionary<int, string> { [1] = \"a\", [2] = \"b\" }.Where(p => p.Key > 1).ToDictionary(p => p.Value, p => p.Key)", "[[b, 2]]")]

@@ -40,7 +40,7 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
 
     /// <summary>
     /// Whether nothing can change the variable during a call: no lambda or local function writes it, it has no alias, and
-    /// the code that writes it cannot go on, in another thread or after a <c>yield</c>, while a pipeline reads it.
+    /// the code that writes it cannot go on while a pipeline reads it, as it can around an <c>await</c> or in another thread.
     /// </summary>
     public bool IsSteady(ISymbol variable) => IsOwn(variable) && !Changes(variable).OutOfTurn;
 
@@ -94,8 +94,12 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
         }
 
         changes.OutOfTurn |= changes.Ever && _identifiers[variable.Name].Any(identifier =>
-            !FunctionsAround(identifier).Skip(1).All(function => Consumers.RunsAtOnce(function, model)) && Declared(identifier)?.Locations[0].SourceSpan == declaration);
+            FunctionsAround(identifier).Where(MayRunLater).Any() && Declared(identifier)?.Locations[0].SourceSpan == declaration);
         return _changes[declaration.Start] = changes;
+
+        // The innermost function is a pipeline's own, or else holds no pipeline that reads the variable.
+        bool MayRunLater(SyntaxNode function, int depth) =>
+            function is AnonymousFunctionExpressionSyntax { AsyncKeyword.RawKind: not 0 } || (depth > 0 && !Consumers.RunsAtOnce(function, model));
 
         IEnumerable<SyntaxNode> FunctionsAround(SyntaxNode use) => use.Ancestors().Where(node => IsFunction(node) && !node.Span.Contains(declaration));
     }

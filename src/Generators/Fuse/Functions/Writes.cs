@@ -39,6 +39,7 @@ internal static class Writes
                 case ConditionalAccessExpressionSyntax access when access.Expression == use:
                     return model.GetTypeInfo(use).Type is ITypeParameterSymbol { IsReferenceType: false } ? Write.Direct : Write.None;
                 case CommonForEachStatementSyntax or SpreadElementSyntax or AwaitExpressionSyntax or FromClauseSyntax:
+                case EqualsValueClauseSyntax { Parent.Parent.Parent: FixedStatementSyntax }:
                     return IsInlineArray(model.GetTypeInfo(use).Type) ? Write.Alias : IsMutableStruct(model.GetTypeInfo(use).Type) ? Write.Direct : Write.None;
                 case IsPatternExpressionSyntax or SwitchExpressionSyntax or SwitchStatementSyntax:
                     return IsMutableStruct(Unwrapped(use, model)) && model.GetOperation(use.Parent).Descendants().Any(MayChangeInput) ? Write.Direct : Write.None;

@@ -1,3 +1,4 @@
+using Functional.Generators.Signatures;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Functional.Generators.Fuse.Reading;
@@ -52,7 +53,7 @@ internal sealed record OperatorCall(IInvocationOperation Operation, Vocabulary V
 
     /// <summary>The value before the compiler converted it to an interface or a base type.</summary>
     public static IOperation Unconverted(IOperation value) =>
-        value is IConversionOperation { IsImplicit: true, Operand.Type: not null } conversion
+        value is IConversionOperation { IsImplicit: true, Operand.Type: { } type } conversion && !Nullables.Is(type)
         && conversion.GetConversion() is { IsReference: true } or { IsBoxing: true } or { IsIdentity: true }
             ? Unconverted(conversion.Operand)
             : value;

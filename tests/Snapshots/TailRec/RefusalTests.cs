@@ -89,6 +89,11 @@ public class RefusalTests
         new Build($$"""ref partial struct C { {{member}} [TailRec] static IEnumerator<int> F(C c) { {{statement}} return F(c); } }""").Run().AssertCompiles().Underlined);
 
     [Fact]
+    public void An_extension_may_do_anything_with_the_enumerator_that_it_is_given() => Assert.Equal(["FUN010 F(n - 1)"], Deep.Program(
+        "[TailRec] static IEnumerator<int> F(int n) { yield return n; foreach (var x in F(n - 1)) yield return x; }",
+        "static class E { public static IEnumerator<T> GetEnumerator<T>(this IEnumerator<T> items) { items.MoveNext(); return items; } }").Run().AssertCompiles().Underlined);
+
+    [Fact]
     public void A_call_that_does_not_lead_back_is_left_alone() => Deep.Refuses("""
         static int P { get => 1; set => F(value); }
         [TailRec] static int G(int n) => n == 0 ? 0 : G(n - 1);

@@ -5,7 +5,11 @@ namespace Functional.Snapshots.Twins;
 public class OtherGeneratorTests
 {
     private const string Generated = """
-        namespace Made { record struct Id(int Value); }
+        namespace Made
+        {
+            record struct Id(int Value);
+            record Tag(int Value) { public static implicit operator string(Tag tag) => null!; }
+        }
         static class Other
         {
             public static int[] Items = [1];
@@ -25,6 +29,19 @@ public class OtherGeneratorTests
             [TailRec] static int G(Id id) => id.Value == 0 ? 1 : G(new Id(id.Value - 1));
             [TailRec] static T H<T>(T x, int n) => n == 0 ? x : H(x, Other.Less(n));
             static object Run() => (F(200_000), G(new Id(200_000)), H("x", 200_000), Intercepted());
+        }
+        """));
+
+    [Fact]
+    public void Its_types_may_be_mutable_structs_or_spans_or_have_conversions() => Deep.Converts(With("""
+        using Made;
+        static partial class Probe
+        {
+            static int Intercepted() => 0;
+            [TailRec] static int F(Id id, int k, int n) => n == 0 ? id.Value : F(id, id.Value++, n - 1);
+            [TailRec] static int G(int n) => new Tag(n) switch { null => -1, _ when n == 0 => 1, _ => G(n - 1) };
+            [TailRec] static int H(int n) => Other.Items.AsSpan() switch { [var step] when n > 0 => H(n - step), _ => n };
+            static object Run() => (F(default, 0, 200_000), G(200_000), H(200_000), Intercepted());
         }
         """));
 

@@ -97,7 +97,7 @@ internal sealed class RecursiveMethod
     {
         { IsReference: true } => _pointedElsewhere.Contains(input.Name),
         { Parameter: null } => input.Type.IsValueType,
-        _ => (HasUnboundCode && !input.Type.IsReferenceType) || _changed.Contains(input.Parameter),
+        _ => (HasUnboundCode && input.Type is { IsReferenceType: false } or IErrorTypeSymbol) || _changed.Contains(input.Parameter),
     };
 
     /// <summary>Remembers its answers, because each call in a long chain of <c>?:</c> asks about the whole chain.</summary>

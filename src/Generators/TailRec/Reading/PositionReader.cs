@@ -140,6 +140,8 @@ internal sealed class PositionReader(RecursiveMethod method, CallSite site)
     private Refusal? AtExit(SyntaxNode exit) => exit switch
     {
         ForEachStatementSyntax loop when !YieldsEachItem(loop) => Refusal.NotTail("its items are still worked on. Only a loop that just yields each item is converted."),
+        ForEachStatementSyntax when site.Target.ReturnType.Name is "IEnumerator" or "IAsyncEnumerator" =>
+            Refusal.NotTail("its result is still passed to an extension that gives the enumerator. Return an enumerable."),
         ForEachStatementSyntax or ExpressionStatementSyntax when !StatementFlow.EndsMethod((StatementSyntax)exit) =>
             Refusal.NotTail("more code runs after it. Move that code before the call, or return right after it."),
         not ForEachStatementSyntax when method.IsIterator => Refusal.NotTail("its items are dropped. Write 'foreach (var item in …) yield return item;'."),

@@ -186,11 +186,15 @@ internal sealed class ExitWriter
         Nested($"if ({string.Join(" && ", tests)})", value, ending);
     }
 
+    // A type from another generator may have a conversion, or be a span, which no tuple can hold. Only the patterns tell.
+    private static bool MayTestSpan(SwitchExpressionSyntax choice) => choice.Arms.SelectMany(arm => arm.Pattern.DescendantNodesAndSelf(node => node is not SubpatternSyntax))
+        .Any(node => node.Kind() is SyntaxKind.ListPattern or SyntaxKind.StringLiteralExpression);
+
     private void Switch(SwitchExpressionSyntax choice, Ending ending)
     {
         // In a tuple, a value is safe from the conversion that only a switch statement would apply.
         var type = _method.TypeOf(choice.GoverningExpression).Type;
-        var inTuple = Types.ConvertsInSwitchStatement(type);
+        var inTuple = type is IErrorTypeSymbol ? !MayTestSpan(choice) : Types.ConvertsInSwitchStatement(type);
         using var block = _code.Block($"switch ({_edits.Copy(choice.GoverningExpression)}{(inTuple ? ", 0" : "")})");
         foreach (var arm in choice.Arms)
         {

@@ -22,18 +22,16 @@ internal static class SkippedAnalyzers
         var uses = TwinStage.CollectAll(context, KnownAttribute.OfUsers.Select(attribute => context.SyntaxProvider.ForAttributeWithMetadataName(
             attribute.MetadataName, static (_, _) => true, (target, _) => new Use(attribute, target.TargetNode))));
 
-        var inputs = uses.Combine(skipped).Combine(TwinStage.CollectAll(context, outputs)).Combine(context.CompilationProvider);
-        context.RegisterImplementationSourceOutput(inputs, static (output, input) =>
-        {
-            if (input is ((({ IsEmpty: false } found, ("true" or HotReload) and var reason), var files), var compilation))
-            {
-                Report(output, Check(found, files, compilation, output.CancellationToken), compilation, reason == HotReload);
-            }
-        });
+        var findings = uses.Combine(skipped).Combine(TwinStage.CollectAll(context, outputs)).Combine(context.CompilationProvider).SelectMany(static (input, cancellation) =>
+            input is ((({ IsEmpty: false } found, ("true" or HotReload) and var reason), var files), var compilation)
+                ? [new Findings(Check(found, files, compilation, cancellation), compilation, reason == HotReload)]
+                : ImmutableArray<Findings>.Empty);
+        context.RegisterImplementationSourceOutput(findings, Report);
     }
 
-    private static void Report(SourceProductionContext output, ImmutableArray<Diagnostic> diagnostics, Compilation compilation, bool isHotReload)
+    private static void Report(SourceProductionContext output, Findings findings)
     {
+        var (diagnostics, compilation, isHotReload) = findings;
         if (!isHotReload)
         {
             // The compiler applies #pragma and the project's severities to these, as it does to an analyzer's.
@@ -74,6 +72,8 @@ internal static class SkippedAnalyzers
 
         return [.. found, .. tailRec.CheckInterceptors()];
     }
+
+    private sealed record Findings(ImmutableArray<Diagnostic> Diagnostics, Compilation Compilation, bool IsHotReload);
 
     private sealed record Use(KnownAttribute Attribute, SyntaxNode Declaration);
 }

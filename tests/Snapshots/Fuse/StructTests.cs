@@ -14,6 +14,8 @@ public sealed class StructTests
             public int Value;
             public int Next => ++Value;
             public int Bump() => ++Value;
+            public int Add(int step) => Value += step;
+            public void Deconstruct(out int before, out int after) => (before, after) = (Value, ++Value);
             public int[] Steps() => [++Value];
             public ref int GetPinnableReference() => ref Steps()[0];
             public override string ToString() => $"{++Value}";
@@ -28,6 +30,8 @@ public sealed class StructTests
     [InlineData("counter switch { { Next: > 0 } => 1, _ => 0 }")]
     [InlineData("{ unsafe { fixed (int* _ = counter) { return 0; } } }")]
     [InlineData("checked(counter).Bump()")]
+    [InlineData("(int)counter.Add((dynamic)1)")]
+    [InlineData("counter is (_, > 0) ? 1 : 0")]
     [InlineData("__refvalue(__makeref(counter), Counter).Bump()")]
     public void A_lambda_changes_the_variable_that_it_captures_and_only_its_own_copy_of_an_item(string body) => Assert.Equal("(8, 0)", Run($$"""
         int items = new Counter[2].DistinctBy<Counter, int>(counter => {{body}}).Sum(counter => counter.Value);
@@ -38,6 +42,7 @@ public sealed class StructTests
 
     [Theory]
     [InlineData("Counter? counter = new Counter(); xs.Sum(x => counter.ToString()!.Length); return counter.Value.Value;", "8")]
+    [InlineData("var c = new Counter(); xs.Sum(x => { var (a, b) = c; return b; }); return c.Value;", "0")]
     [InlineData("return (from c in new Counter[2] where c.Bump() > 0 select c.Bump() + c.Next).ToList();", "[2, 2]")]
     [InlineData("return (from c in new Counter[2] let pair = (c, n) select xs.Sum(x => pair.c.Bump())).ToList();", "[8, 8]")]
     [InlineData("return new Counter[2].Select(c => xs.Sum(x => c.Bump())).ToList();", "[36, 36]")]
@@ -60,6 +65,16 @@ public sealed class StructTests
             Types);
 
         Assert.Equal("(1, 2)", Outcome.SameWithAndWithout(program).Result);
+    }
+
+    [Fact]
+    public void A_member_from_another_generator_may_change_a_struct()
+    {
+        var program = Fused.Method(
+            "var tally = new Tally(); void Add(int x) => tally.Add(x); return xs.Max(x => { Add(x); return tally.Total; });",
+            types: "partial struct Tally { public int Total; }");
+
+        Assert.Equal("31", Fused.Wholly(program with { OtherGenerators = [new Twins.OtherGenerator("partial struct Tally { public void Add(int x) => Total += x; }")] }).Result);
     }
 
     private static string Run(string statements) => Fused.Wholly(Fused.Method(statements, types: Types)).Result;

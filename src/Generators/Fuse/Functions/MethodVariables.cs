@@ -1,3 +1,4 @@
+using Functional.Generators.Bodies;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Reading;
 
@@ -62,9 +63,9 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
         && (method.Span.Contains(location.SourceSpan) || symbol.ContainingSymbol is INamedTypeSymbol { IsExtension: true });
 
     private bool MayBePartlyAssigned(ISymbol variable) =>
-        variable is ILocalSymbol { DeclaringSyntaxReferences: [var declaration] } local && Writes.IsMutableStruct(local.Type)
+        variable is ILocalSymbol { DeclaringSyntaxReferences: [var declaration] } local && Mutations.IsMutableStruct(local.Type)
         && declaration.GetSyntax() is VariableDeclaratorSyntax { Initializer: null }
-        && Mentions(variable).Any(mention => mention.Parent is MemberAccessExpressionSyntax && Writes.Of(mention, model) != Write.None);
+        && Mentions(variable).Any(mention => mention.Parent is MemberAccessExpressionSyntax && Mutations.Of(mention, model) != Mutation.None);
 
     private ISymbol? Declared(IdentifierNameSyntax identifier)
     {
@@ -87,9 +88,9 @@ internal sealed class MethodVariables(MethodDeclarationSyntax method, SemanticMo
 
         foreach (var identifier in _identifiers[variable.Name])
         {
-            if (Writes.Of(identifier, model) is not Write.None and var write && Declared(identifier)?.Locations[0].SourceSpan == declaration)
+            if (Mutations.Of(identifier, model) is not Mutation.None and var write && Declared(identifier)?.Locations[0].SourceSpan == declaration)
             {
-                changes = (true, changes.OutOfTurn || write == Write.Alias || FunctionsAround(identifier).Any());
+                changes = (true, changes.OutOfTurn || write == Mutation.Alias || FunctionsAround(identifier).Any());
             }
         }
 

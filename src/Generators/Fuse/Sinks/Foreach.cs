@@ -1,3 +1,4 @@
+using Functional.Generators.Bodies;
 using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
@@ -18,7 +19,7 @@ internal sealed record Foreach(Step Upstream, CommonForEachStatementSyntax State
         var variable = simple is null ? source.Copy(((ForEachVariableStatementSyntax)Statement).Variable) : $"{source.Copy(simple.Type)} {source.Copy(simple.Identifier)}";
 
         // The fields of an iteration variable are read-only, which no other local's are.
-        if (Declared().Any(local => Writes.IsMutableStruct(local.Type) && Variables.IsChanged(local)))
+        if (Declared().Any(local => Mutations.IsMutableStruct(local.Type) && Variables.IsChanged(local)))
         {
             loop.Repeating($"foreach ({variable} in global::Functional.Seq.Singleton({item}))", () => WriteBody(loop, broken));
             return;

@@ -1,3 +1,4 @@
+using Functional.Generators.Bodies;
 using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
@@ -21,7 +22,7 @@ internal static class Respelling
         var copied = from code in pipeline.Code
                      from use in code.Uses
                      where use is { Symbol: IRangeVariableSymbol, Type: { } type, Identifier.Parent: not (ArgumentSyntax or AnonymousObjectMemberDeclaratorSyntax) }
-                         && !type.IsReferenceType && Writes.Of(use.Identifier, variables.Model) != Write.None
+                         && !type.IsReferenceType && Mutations.Of(use.Identifier, variables.Model) != Mutation.None
                      select use;
         foreach (var use in copied.Distinct())
         {

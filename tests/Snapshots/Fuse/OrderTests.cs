@@ -132,6 +132,23 @@ public sealed class OrderTests
         Outcome.SameWithAndWithout(Fused.Method("return default(ImmutableArray<int>).Prepend(n).Select(x => Note(x)).ToList();")));
 
     [Fact]
+    public void An_exception_of_the_users_own_may_have_an_effect() => Assert.Equal(new Outcome("1", "6"), Outcome.SameWithAndWithout(Fused.Method(
+        "return xs.Select(x => new LoudException(x)).Skip(7).ToArray().Length;",
+        types: "namespace System { sealed class LoudException(int x) : Exception($\"{Note(x)}\"); }")));
+
+    [Fact]
+    public void A_struct_enumerator_that_may_not_be_used_is_read_through_the_interface() => Assert.Equal("6", Fused.Wholly(Fused.Method(
+        "return new Bag().Sum(x => x * n);",
+        types: """
+        sealed class Bag : IEnumerable<int>
+        {
+            [Obsolete("No.", error: true)] public List<int>.Enumerator GetEnumerator() => new List<int> { 2 }.GetEnumerator();
+            [Obsolete] IEnumerator<int> IEnumerable<int>.GetEnumerator() => GetEnumerator();
+            [Obsolete] IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+        }
+        """)).Result);
+
+    [Fact]
     public void A_collection_whose_interface_enumerates_something_else_is_read_through_it()
     {
         var outcome = Fused.Wholly(Fused.Method("return new TwoFaced().Sum(x => x);", types: """

@@ -2,6 +2,7 @@ using Functional.Generators.Attributes;
 using Functional.Generators.Fuse.Linq;
 using Functional.Generators.Fuse.Plan;
 using Functional.Generators.Fuse.Sources;
+using Functional.Generators.Signatures;
 
 namespace Functional.Generators.Fuse.Reading;
 
@@ -92,7 +93,8 @@ internal static class SourceReader
     private static ITypeSymbol? StructEnumerator(ITypeSymbol type, ITypeSymbol itemType, Compilation compilation)
     {
         var enumerator = type.GetMembers("GetEnumerator").OfType<IMethodSymbol>()
-            .FirstOrDefault(method => method is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, Parameters.IsEmpty: true, Arity: 0, ReturnType.IsValueType: true })?.ReturnType;
+            .FirstOrDefault(method => method is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, Parameters.IsEmpty: true, Arity: 0, ReturnType.IsValueType: true }
+                && !CopiedAttributes.Has(method, "System", "ObsoleteAttribute"))?.ReturnType;
         var generic = enumerator?.AllInterfaces.FirstOrDefault(each => each.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerator_T);
         return generic is not null && compilation.ClassifyConversion(generic.TypeArguments[0], itemType).IsIdentity
             && generic.GetMembers("Current").Concat(compilation.GetSpecialType(SpecialType.System_Collections_IEnumerator).GetMembers("MoveNext"))

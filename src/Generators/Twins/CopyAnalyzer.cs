@@ -45,11 +45,12 @@ public sealed class CopyAnalyzer : DiagnosticAnalyzer
     private static void Check(List<Body> bodies, CompilationAnalysisContext context)
     {
         // The generator writes caller information out. Any that is left in a copy belongs to a call that it could not bind.
-        var leftInCopies = bodies.Where(body => body.Attribute is null).SelectMany(body => FilledIn(body.Operation)).ToLookup(Place);
+        var leftInCopies = new Lazy<ILookup<(string, int), IArgumentOperation>>(() =>
+            bodies.Where(body => body.Attribute is null).SelectMany(body => FilledIn(body.Operation)).ToLookup(Place));
         foreach (var (attribute, operation) in bodies.Where(body => body.Attribute is not null))
         {
             var originals = FilledIn(operation).ToLookup(Place);
-            var changed = originals.Where(same => leftInCopies[same.Key].Select(CallerInfo.Value).Except(same.Select(CallerInfo.Value)).Any()).Select(same => same.First())
+            var changed = originals.Where(same => leftInCopies.Value[same.Key].Select(CallerInfo.Value).Except(same.Select(CallerInfo.Value)).Any()).Select(same => same.First())
                 .Select(argument => (argument.Parent!.Syntax, Reason: $"the compiler would pass other caller information to '{argument.Parameter!.ContainingSymbol.Name}'"));
             var intercepted = operation.Descendants().OfType<IInvocationOperation>().Where(IsInterceptedByAnother)
                 .Select(call => (call.Syntax, Reason: $"the interceptor of this call to '{call.TargetMethod.Name}' would not apply"));

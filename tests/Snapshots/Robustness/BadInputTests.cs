@@ -24,7 +24,7 @@ public sealed partial class BadInputTests
         for (int round = 0; round < rounds; round++)
         {
             var mangled = (round % 4) switch { 0 => Cut(source, random), 1 => Splice(source, random), _ => Rename(source, random) };
-            var result = new Build(mangled, intact).Run();
+            var result = new Build(mangled, intact).Optimized().Run();
 
             Assert.True(result.Generated.Count(file => file.HintName.StartsWith("Intact.", StringComparison.Ordinal)) == 2, mangled);
             var crash = result.Reported.FirstOrDefault(diagnostic => diagnostic.Id == "AD0001");
@@ -46,7 +46,7 @@ public sealed partial class BadInputTests
         };
         var build = new Build($"static partial class Probe {{ public static int Run() => Work([1, 2, 3]); [Fuse] static int Work(int[] xs) => xs.Sum(x => {body}); }}");
         BuildResult? result = null;
-        var thread = new Thread(() => result = build.Run(), 1024 * 1024);
+        var thread = new Thread(() => result = build.Optimized().Run(), 1024 * 1024);
 
         thread.Start();
         thread.Join();

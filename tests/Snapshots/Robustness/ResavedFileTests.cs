@@ -112,7 +112,7 @@ public class ResavedFileTests
 
     private static BuildResult Compile(string source, Encoding encoding, string path)
     {
-        var build = new Build();
+        var build = new Build().Optimized();
         byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(source)];
         var file = CSharpSyntaxTree.ParseText(SourceText.From(bytes, bytes.Length), build.ParseOptions, path);
         var driver = build.CreateDriver().RunGeneratorsAndUpdateCompilation(build.CreateCompilation().AddSyntaxTrees(file), out var output, out var diagnostics);

@@ -1,11 +1,10 @@
-using System.Collections;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Functional;
 
-/// <summary>The default order: .NET's, except that strings, also inside tuples, compare ordinally.</summary>
+/// <summary>The default order: .NET's, except that strings, also as objects and inside tuples, compare ordinally.</summary>
 internal static class Ordering
 {
     public static IComparer<T> Default<T>() => Cache<T>.Comparer;
@@ -43,27 +42,15 @@ internal static class Ordering
             ? TFloat.IsNaN(Unsafe.As<T, TFloat>(ref value))
             : typeof(T) == typeof(TFloat?) && TFloat.IsNaN(Unsafe.As<T, TFloat?>(ref value).GetValueOrDefault());
 
-    private static bool HoldsString(Type type) =>
-        type == typeof(string)
-        || ((typeof(ITuple).IsAssignableFrom(type) || Nullable.GetUnderlyingType(type) is not null) && type.GenericTypeArguments.Any(HoldsString));
+    private static bool MayHoldString(Type type) =>
+        type.IsAssignableFrom(typeof(string))
+        || ((typeof(ITuple).IsAssignableFrom(type) || Nullable.GetUnderlyingType(type) is not null) && type.GenericTypeArguments.Any(MayHoldString));
 
     private static class Cache<T>
     {
         public static readonly IComparer<T> Comparer =
             typeof(T) == typeof(string) ? (IComparer<T>)StringComparer.Ordinal
-            : HoldsString(typeof(T)) ? new TupleComparer<T>()
+            : MayHoldString(typeof(T)) ? new UntypedComparer<T>()
             : Comparer<T>.Default;
-    }
-
-    private sealed class TupleComparer<T> : IComparer<T>, IComparer
-    {
-        public int Compare(T? x, T? y) => ((IComparer)this).Compare(x, y);
-
-        int IComparer.Compare(object? x, object? y) => (x, y) switch
-        {
-            (string left, string right) => string.CompareOrdinal(left, right),
-            (ITuple and IStructuralComparable left, not null) => left.CompareTo(y, this),
-            _ => Comparer<object>.Default.Compare(x, y),
-        };
     }
 }

@@ -26,6 +26,24 @@ public class OrderAndEqualityTests
     }
 
     [Fact]
+    public void Strings_held_as_objects_order_ordinally()
+    {
+        Assert.Equal([null, null, "B", "a", "b"], Words.SortBy(word => (object?)word));
+        Assert.Equal([null, null, "B", "a", "b"], Words.SortBy(word => (1, (IComparable?)word)));
+        Assert.Equal("b", Words.MaxBy(word => (IComparable?)word));
+        Assert.True(Some<object>("B").CompareTo(Some<object>("a")) < 0);
+    }
+
+    [Fact]
+    public void A_part_beside_a_string_needs_only_the_generic_IComparable()
+    {
+        (string, Rank?, string)[] ranks = [("x", new(2), "A"), ("x", new Honour(1), "a"), ("x", new(1), "B"), ("x", null, "c")];
+        Assert.Equal(["c", "B", "a", "A"], ranks.ToSeq().Sort().Map(row => row.Item3));
+        Assert.Equal(3, Seq.Range(1, 3).MaxBy(number => ("x", new Size(number))));
+        Assert.Throws<ArgumentException>(() => Seq.Range(1, 2).MaxBy(_ => ("x", new object())));
+    }
+
+    [Fact]
     public void Comparers_replace_the_defaults()
     {
         Assert.Equal([null, null, "a", "b", "B"], Words.Sort(IgnoreCase));
@@ -71,4 +89,18 @@ public class OrderAndEqualityTests
         Assert.True(Words.SetEquals(["A", "B", null], IgnoreCase));
         Assert.False(Seq.Singleton("a").SetEquals(new HashSet<string>(["A"], IgnoreCase)));
     }
+
+    private readonly record struct Size(int Value) : IComparable<int>, IComparable<Size>
+    {
+        public int CompareTo(int other) => Value.CompareTo(other);
+
+        int IComparable<Size>.CompareTo(Size other) => CompareTo(other.Value);
+    }
+
+    private record Rank(int Value) : IComparable<Rank>
+    {
+        public int CompareTo(Rank? other) => Value.CompareTo(other!.Value);
+    }
+
+    private sealed record Honour(int Value) : Rank(Value);
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using CsCheck;
 using Functional.Tests.Support;
 
@@ -51,6 +52,33 @@ public class ExpandingTests
     {
         Assert.Equal(10_000, Seq.Replicate(100_000, 0.1).ExpandingSum().Last());
         Assert.Equal(1 / 3.0, new[] { 1e16, 1, -1e16 }.ToSeq().ExpandingMean().Last());
+    }
+
+    [Fact]
+    public void Variance_keeps_the_digits_that_a_double_lacks()
+    {
+        var steps = new[] { 7, 4, 13, 16 }.ToSeq();
+        Assert.Equal(30, steps.Map(x => long.MinValue + x).ExpandingVariance().Last(), 1e-12);
+        Assert.Equal(30, steps.Map(x => ulong.MaxValue - (ulong)x).ExpandingVariance().Last(), 1e-12);
+        Assert.Equal(30, steps.Map(x => 1e25m + x).ExpandingVariance().Last(), 1e-12);
+        Assert.Equal(30, steps.Map(x => BigInteger.Pow(10, 400) + x).ExpandingVariance().Last(), 1e-12);
+        Assert.Equal(Math.Pow(2, 127), new[] { long.MinValue, long.MaxValue }.ToSeq().ExpandingVariance().Last());
+    }
+
+    [Fact]
+    public void Rounding_errors_do_not_pile_up_in_narrow_types()
+    {
+        Assert.Equal(100_000f, Seq.Replicate(1_000_000, 0.1f).ExpandingSum().Last());
+        Assert.Equal((Half)10_000, Seq.Replicate(10_000, Half.One).ExpandingSum().Last());
+        Assert.Equal(1f, new[] { 1e30f, 1, -1e30f }.ToSeq().ExpandingSum().Last());
+        Assert.Equal(float.PositiveInfinity, Seq.Replicate(2, float.MaxValue).ExpandingSum().Last());
+    }
+
+    [Fact]
+    public void A_sum_next_to_the_greatest_double_stays_a_number()
+    {
+        double[] items = [-1.5 * Math.Pow(2, 971), double.MaxValue];
+        Assert.Equal(items[0] + items[1], items.ToSeq().ExpandingSum().Last());
     }
 
     [Fact]

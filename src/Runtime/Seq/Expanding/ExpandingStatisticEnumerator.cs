@@ -12,13 +12,13 @@ public struct ExpandingStatisticEnumerator<TSource, T> : ISeqEnumerator<Expandin
 {
     private readonly Statistic _statistic;
     private TSource _source;
-    private RunningSum<double> _sum;
+    private CompensatedSum _sum;
     private double _count;
-    private double _origin;
+    private T? _origin;
     private double _mean;
     private double _squares;
 
-    internal ExpandingStatisticEnumerator(TSource source, Statistic statistic) => (_source, _statistic, _sum) = (source, statistic, new());
+    internal ExpandingStatisticEnumerator(TSource source, Statistic statistic) => (_source, _statistic) = (source, statistic);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,9 +30,8 @@ public struct ExpandingStatisticEnumerator<TSource, T> : ISeqEnumerator<Expandin
             return false;
         }
 
-        double value = double.CreateChecked(input);
         _count++;
-        item = _statistic == Statistic.Mean ? _sum.Add(value) / _count : Variance(value);
+        item = _statistic == Statistic.Mean ? _sum.Add(double.CreateChecked(input)) / _count : Variance(input);
         if (_statistic == Statistic.StdDev)
         {
             item = Math.Sqrt(item);
@@ -48,16 +47,26 @@ public struct ExpandingStatisticEnumerator<TSource, T> : ISeqEnumerator<Expandin
         ref ExpandingStatisticEnumerator<TSource, T> self, out int count) =>
         TSource.TryGetCount(ref self._source, out count);
 
+    // A long or a decimal has digits that a double lacks, so it is subtracted first, in an order that cannot overflow.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Distance(T value, T origin)
+    {
+        bool fitsDouble = typeof(T) == typeof(double) || Unsafe.SizeOf<T>() <= sizeof(int);
+        return fitsDouble || T.IsNegative(value) != T.IsNegative(origin) ? double.CreateChecked(value) - double.CreateChecked(origin)
+            : T.MaxMagnitude(value, origin) == value ? double.CreateChecked(value - origin)
+            : -double.CreateChecked(origin - value);
+    }
+
     // Welford's update, on distances from the first value, so that values far from zero keep their precision.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Variance(double value)
+    private double Variance(T value)
     {
         if (_count == 1)
         {
             _origin = value;
         }
 
-        double distance = value - _origin;
+        double distance = Distance(value, _origin!);
         double deviation = distance - _mean;
         _mean = _sum.Add(distance) / _count;
         _squares += deviation * deviation * ((_count - 1) / _count);

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Functional.Enumerators;
 
@@ -12,9 +13,17 @@ public struct ExpandingSumEnumerator<TSource, T> : ISeqEnumerator<ExpandingSumEn
     where T : INumberBase<T>
 {
     private TSource _source;
-    private RunningSum<T> _sum;
+    private T _total;
+    private CompensatedSum _compensated;
 
-    internal ExpandingSumEnumerator(TSource source) => (_source, _sum) = (source, new());
+    internal ExpandingSumEnumerator(TSource source) => (_source, _total) = (source, T.Zero);
+
+    // The narrow types add up as doubles, since their own sum of errors would soon round as badly as the total.
+    private static bool IsBinaryFloat
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(double) || typeof(T) == typeof(float) || typeof(T) == typeof(Half) || typeof(T) == typeof(NFloat);
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,7 +34,7 @@ public struct ExpandingSumEnumerator<TSource, T> : ISeqEnumerator<ExpandingSumEn
             return false;
         }
 
-        item = _sum.Add(item);
+        item = IsBinaryFloat ? T.CreateTruncating(_compensated.Add(double.CreateTruncating(item))) : _total = checked(_total + item);
         return true;
     }
 

@@ -26,7 +26,7 @@ public static class SeqLockstep
         where TOther : struct, ISeqEnumerator<TOther, T2>
     {
         ArgumentNullException.ThrowIfNull(action);
-        foreach (var (_, first, second) in source.Lockstep(other))
+        foreach (var (first, second) in source.Lockstep(other))
         {
             action(first, second);
         }
@@ -43,7 +43,7 @@ public static class SeqLockstep
         where TOther : struct, ISeqEnumerator<TOther, T2>
     {
         ArgumentNullException.ThrowIfNull(action);
-        foreach (var (index, first, second) in source.Lockstep(other))
+        foreach (var (index, (first, second)) in source.Lockstep(other).Indexed())
         {
             action(index, first, second);
         }
@@ -61,7 +61,7 @@ public static class SeqLockstep
         where TOther : struct, ISeqEnumerator<TOther, T2>
     {
         ArgumentNullException.ThrowIfNull(folder);
-        foreach (var (_, first, second) in source.Lockstep(other))
+        foreach (var (first, second) in source.Lockstep(other))
         {
             state = folder(state, first, second);
         }
@@ -101,7 +101,7 @@ public static class SeqLockstep
         where TOther : struct, ISeqEnumerator<TOther, T2>
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        foreach (var (_, first, second) in source.Lockstep(other))
+        foreach (var (first, second) in source.Lockstep(other))
         {
             if (predicate(first, second) == wanted)
             {
@@ -112,9 +112,8 @@ public static class SeqLockstep
         return false;
     }
 
-    // Unlike Zip, this leaves the other sequence alone once this one has ended.
-    private static Seq<MapIndexed2Enumerator<TEnumerator, T, TOther, T2, (int, T, T2)>, (int, T, T2)> Lockstep<TEnumerator, T, TOther, T2>(
+    private static Seq<LockstepEnumerator<TEnumerator, T, TOther, T2>, (T, T2)> Lockstep<TEnumerator, T, TOther, T2>(
         this Seq<TEnumerator, T> source, Seq<TOther, T2> other)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
-        where TOther : struct, ISeqEnumerator<TOther, T2> => source.MapIndexed2(static (index, first, second) => (index, first, second), other);
+        where TOther : struct, ISeqEnumerator<TOther, T2> => new(new(source.Zip(other).Start));
 }

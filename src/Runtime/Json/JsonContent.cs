@@ -13,7 +13,22 @@ internal sealed class JsonContent<T>
     public JsonTypeInfo<T> Info(JsonSerializerOptions options) =>
         _info is { } info && info.Options == options ? info : _info = Resolve(options);
 
-    public T Read(ref Utf8JsonReader reader, JsonSerializerOptions options) => JsonSerializer.Deserialize(ref reader, Info(options))!;
+    public T Read(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    {
+        JsonException failure;
+        try
+        {
+            return JsonSerializer.Deserialize(ref reader, Info(options))!;
+        }
+        catch (JsonException exception) when (exception.GetType() == typeof(JsonException))
+        {
+            failure = exception;
+        }
+
+        // Its path and line count from the content. The serializer puts the document's into an exception that has none,
+        // and words the message if that is null. Thrown inside the catch, each level of nesting would add to the stack.
+        throw new JsonException(failure.Message.Contains(" Path: $", StringComparison.Ordinal) ? null : failure.Message, failure);
+    }
 
     public void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, value, Info(options));
 

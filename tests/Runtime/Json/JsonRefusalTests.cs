@@ -71,6 +71,21 @@ public class JsonRefusalTests
     [InlineData("""{"base1":0,"base2":0,"length2":1,"rows":[[1]],"other":1}""")]
     public void A_malformed_Array2D_is_not_read(string json) => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Array2D<int>>(json));
 
+    [Theory]
+    [InlineData("Age", "\"x\"", "Path: $[0].Age | LineNumber: 1")]
+    [InlineData("Children", """[{}, {"Age":"x"}]""", "Path: $[0].Children | LineNumber: 1")]
+    [InlineData("Score", """{"ok":"x"}""", "Path: $[0].Score | LineNumber: 1")]
+    [InlineData("Grid", """{"rows":[["x"]]}""", "Path: $[0].Grid | LineNumber: 1")]
+    [InlineData("Children", """[{"Score":1}]""", "exactly one property")]
+    public void Bad_content_is_reported_at_its_container(string property, string json, string message)
+    {
+        var exception = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Person[]>($"[{{\n\"{property}\":{json}}}]"));
+
+        Assert.Equal(($"$[0].{property}", 1), (exception.Path, exception.LineNumber));
+        Assert.Contains(message, exception.Message);
+        Assert.IsType<JsonException>(exception.InnerException);
+    }
+
     private static void AssertRefused<T>(Option<T> option)
     {
         object[] places = [option, new { Deep = new { First = 1, Second = option } }, new[] { new[] { None, option } }];
@@ -79,6 +94,8 @@ public class JsonRefusalTests
             Assert.Contains("would read back as None", Assert.Throws<JsonException>(() => JsonSerializer.Serialize(place, layout)).Message);
         }
     }
+
+    public sealed record Person(Option<int> Age, ConsList<Person> Children, Result<int, string> Score, Array2D<int> Grid);
 
     private sealed class Node
     {

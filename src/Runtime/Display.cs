@@ -16,12 +16,15 @@ internal static class Display
         string text => $"\"{text}\"",
         char letter => $"'{letter}'",
         ITuple tuple and IStructuralEquatable => $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(index => Value(tuple[index])))})",
+        Array { Rank: 1 } array => Items(array.Cast<object?>(), Value),
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
         _ => value.ToString() ?? "",
     };
 
     public static string Items<T>(IEnumerable<T> items, Func<T, string> show)
     {
+        // An array can contain itself.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         var text = new StringBuilder("[");
         int written = 0;
         foreach (T item in items)

@@ -8,6 +8,22 @@ namespace Functional.Tests;
 public class DisplayTests
 {
     [Fact]
+    public void An_array_shows_its_items()
+    {
+        Assert.Equal("seq [[0, 1], [1, 2]]", Seq.Range(0, 3).Windowed(2).ToString());
+        Assert.Equal("""Some(["a", null])""", Some(new[] { "a", null }).ToString());
+    }
+
+    [Fact]
+    public void An_array_that_contains_itself_is_an_error_and_not_a_stack_overflow()
+    {
+        var grid = Array2D.ZeroCreate<object>(1, 1);
+        grid[0, 0] = grid;
+
+        Assert.Throws<InsufficientExecutionStackException>(grid.ToString);
+    }
+
+    [Fact]
     public void Values_print_as_they_are_written()
     {
         Assert.Equal("[0, 1]", Cons(0, [1]).ToString());

@@ -9,7 +9,7 @@ namespace Functional;
 
 /// <summary>Either a value or an error.</summary>
 /// <remarks>
-/// The default is neither. It can be compared and printed; any other use throws <see cref="InvalidOperationException"/>.
+/// The default is neither. It can be compared for equality and printed; any other use throws <see cref="InvalidOperationException"/>.
 /// </remarks>
 /// <typeparam name="T">The type of the value.</typeparam>
 /// <typeparam name="TError">The type of the error.</typeparam>

@@ -131,6 +131,17 @@ public sealed class OrderTests
         new Outcome("throws InvalidOperationException", ""),
         Outcome.SameWithAndWithout(Fused.Method("return default(ImmutableArray<int>).Prepend(n).Select(x => Note(x)).ToList();")));
 
+    [Theory]
+    [InlineData("list.Prepend(1)", "list.Clear()", "ToList", "[1, 0]")]
+    [InlineData("xs.Take(1).Concat(list)", "list.Add(2)", "ToArray", "throws IndexOutOfRangeException")]
+    [InlineData("xs.Take(1).Concat((IEnumerable<int>)list)", "list.Clear()", "ToArray", "[3, 0]")]
+    [InlineData("new int[0].Where(x => x > 0).Append(1).Concat(list)", "list.Clear()", "ToList", "[1, 0]")]
+    [InlineData("set.Prepend(1).Select(x => x)", "set.Clear()", "ToArray", "[1, 0]")]
+    public void A_join_is_counted_before_a_function_resizes_its_part(string join, string change, string sink, string expected) => Assert.Equal(
+        expected,
+        Outcome.SameWithAndWithout(Fused.Method(
+            $"List<int> list = [7]; HashSet<int> set = [7]; return {join}.Select(x => {{ if (n-- == 3) {change}; return x; }}).{sink}();")).Result);
+
     [Fact]
     public void An_exception_of_the_users_own_may_have_an_effect() => Assert.Equal(new Outcome("1", "6"), Outcome.SameWithAndWithout(Fused.Method(
         "return xs.Select(x => new LoudException(x)).Skip(7).ToArray().Length;",

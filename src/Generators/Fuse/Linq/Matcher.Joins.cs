@@ -60,6 +60,14 @@ internal sealed partial class Matcher
         return concat.WithInputs(part => Match(part, Demand.Pull, call));
     }
 
+    private bool HasNoCount(Step part) =>
+        part is EnumeratorSource source ? KindOf(source) == Kinds.Sequence : part.Role is LinqRole.Where or LinqRole.SelectMany && !MayBeEmptyArray(part);
+
+    /// <summary>Whether LINQ may know the count of a join, and a source in it can grow or shrink.</summary>
+    private bool JoinsResizable(Step step) =>
+        step.SelfAndUpstream().Any(each => each is Concat { IsLinq: true }) && !Parts(step).Any(HasNoCount)
+        && step.SelfAndUpstream().OfType<Source>().Any(source => KindOf(source) is not (Kinds.Array or Kinds.Sequence) && source is ListSource or not IndexedSource);
+
     // Most operators turn an empty array into an empty array, and Concat then returns its other part.
     private bool MayBeEmptyArray(Step step) => step switch
     {

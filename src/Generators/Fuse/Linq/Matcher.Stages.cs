@@ -68,6 +68,10 @@ internal sealed partial class Matcher
             !(forwards && demand.Has(Demand.First) && map.Effect == Effect.Any && map.Upstream.HasUnknownSource()),
             map.Call!,
             "LINQ disposes the source before it runs the function");
+        Require(
+            !(forwards && demand.Has(Demand.Collect) && HasEffects && JoinsResizable(Below(map, LinqRole.Select))),
+            map.Call!,
+            "LINQ sizes its result first, which shows if a function adds to a source or removes from it");
         if (map.Upstream.Role is LinqRole.Select or LinqRole.Where)
         {
             return demand;

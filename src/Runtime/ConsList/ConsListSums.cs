@@ -25,7 +25,25 @@ public static class ConsListSums
     public static double Average(this ConsList<int> list) => list.ToSeq().Average();
 
     /// <inheritdoc cref="Average(ConsList{int})"/>
+    public static double Average(this ConsList<sbyte> list) => list.ToSeq().Average();
+
+    /// <inheritdoc cref="Average(ConsList{int})"/>
+    public static double Average(this ConsList<byte> list) => list.ToSeq().Average();
+
+    /// <inheritdoc cref="Average(ConsList{int})"/>
+    public static double Average(this ConsList<short> list) => list.ToSeq().Average();
+
+    /// <inheritdoc cref="Average(ConsList{int})"/>
+    public static double Average(this ConsList<ushort> list) => list.ToSeq().Average();
+
+    /// <inheritdoc cref="Average(ConsList{int})"/>
+    public static double Average(this ConsList<uint> list) => list.ToSeq().Average();
+
+    /// <inheritdoc cref="Average(ConsList{int})"/>
     public static double Average(this ConsList<long> list) => list.ToSeq().Average();
+
+    /// <inheritdoc cref="Average(ConsList{int})"/>
+    public static double Average(this ConsList<ulong> list) => list.ToSeq().Average();
 
     /// <summary>The average of what <paramref name="projection"/> gives for each item, in that type.</summary>
     /// <exception cref="ArgumentException">The list is empty.</exception>
@@ -37,5 +55,23 @@ public static class ConsListSums
     public static double AverageBy<T>(this ConsList<T> list, Func<T, int> projection) => list.ToSeq().AverageBy(projection);
 
     /// <inheritdoc cref="AverageBy{T}(ConsList{T}, Func{T, int})"/>
+    public static double AverageBy<T>(this ConsList<T> list, Func<T, sbyte> projection) => list.ToSeq().AverageBy(projection);
+
+    /// <inheritdoc cref="AverageBy{T}(ConsList{T}, Func{T, int})"/>
+    public static double AverageBy<T>(this ConsList<T> list, Func<T, byte> projection) => list.ToSeq().AverageBy(projection);
+
+    /// <inheritdoc cref="AverageBy{T}(ConsList{T}, Func{T, int})"/>
+    public static double AverageBy<T>(this ConsList<T> list, Func<T, short> projection) => list.ToSeq().AverageBy(projection);
+
+    /// <inheritdoc cref="AverageBy{T}(ConsList{T}, Func{T, int})"/>
+    public static double AverageBy<T>(this ConsList<T> list, Func<T, ushort> projection) => list.ToSeq().AverageBy(projection);
+
+    /// <inheritdoc cref="AverageBy{T}(ConsList{T}, Func{T, int})"/>
+    public static double AverageBy<T>(this ConsList<T> list, Func<T, uint> projection) => list.ToSeq().AverageBy(projection);
+
+    /// <inheritdoc cref="AverageBy{T}(ConsList{T}, Func{T, int})"/>
     public static double AverageBy<T>(this ConsList<T> list, Func<T, long> projection) => list.ToSeq().AverageBy(projection);
+
+    /// <inheritdoc cref="AverageBy{T}(ConsList{T}, Func{T, int})"/>
+    public static double AverageBy<T>(this ConsList<T> list, Func<T, ulong> projection) => list.ToSeq().AverageBy(projection);
 }

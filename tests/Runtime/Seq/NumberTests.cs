@@ -51,6 +51,26 @@ public class NumberTests
     }
 
     [Fact]
+    public void Every_primitive_integer_averages_with_its_fraction_and_beyond_its_range()
+    {
+        ConsList<int> list = [126, 127];
+        var seq = list.ToSeq();
+        double[] means =
+        [
+            list.Map(x => (sbyte)x).Average(), list.Map(x => (byte)x).Average(), list.Map(x => (short)x).Average(),
+            list.Map(x => (ushort)x).Average(), list.Map(x => (uint)x).Average(), list.Map(x => (ulong)x).Average(),
+            list.AverageBy(x => (sbyte)x), list.AverageBy(x => (byte)x), list.AverageBy(x => (short)x),
+            list.AverageBy(x => (ushort)x), list.AverageBy(x => (uint)x), list.AverageBy(x => (ulong)x),
+        ];
+
+        Assert.All(means, mean => Assert.Equal(126.5, mean));
+        Assert.Equal(uint.MaxValue, seq.AverageBy(_ => uint.MaxValue));
+        Assert.Equal(ulong.MaxValue, seq.Take(1).AverageBy(_ => ulong.MaxValue));
+        Assert.Throws<OverflowException>(() => seq.AverageBy(_ => ulong.MaxValue));
+        Assert.Equal("projection", Assert.Throws<ArgumentNullException>(() => seq.AverageBy((Func<int, byte>)null!)).ParamName);
+    }
+
+    [Fact]
     public void Min_and_Max_return_the_first_NaN_or_else_the_first_of_equals()
     {
         double otherNaN = BitConverter.Int64BitsToDouble(0x7FF8_0000_0000_0001);

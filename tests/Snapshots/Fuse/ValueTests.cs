@@ -8,6 +8,7 @@ public sealed class ValueTests
     [InlineData("new[] { int.MaxValue, int.MaxValue }.Average(x => x)", "2147483647")]
     [InlineData("new[] { 16777216f, 1f, 1f }.Where(x => x > 0).Sum()", "16777218")]
     [InlineData("new[] { 16777216f, 1f, 1f }.ToSeq().Filter(x => x > 0).Sum()", "16777216")]
+    [InlineData("(xs.ToSeq().AverageBy(x => (byte)(x * 20)), xs.ToSeq().Map(x => (ulong)x).Average(), xs.ToSeq().AverageBy(x => uint.MaxValue))", "(77.5, 3.875, 4294967295)")]
     [InlineData("new[] { -0.0 }.Average(x => x)", "-0")]
     [InlineData("(new[] { 1, double.NaN, 2 }.Max(x => x), new[] { 1, double.NaN, 2 }.ToSeq().Map(x => x).Max())", "(2, NaN)")]
     [InlineData("(new int?[] { null, 2, 4 }.Average(x => x), new int?[] { null }.Min(x => x), new int?[0].Sum(x => x))", "(3, null, 0)")]

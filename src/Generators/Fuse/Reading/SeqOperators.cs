@@ -98,7 +98,8 @@ internal static class SeqOperators
     {
         var items = o.Mapped;
         bool widens = !SymbolEqualityComparer.Default.Equals(items.ItemType, o.ResultType);
-        return new Sum(items, widens ? o.Compilation.GetSpecialType(SpecialType.System_Int64) : o.ResultType, o.ResultType, IsAverage: true, IsLinq: false);
+        var total = items.ItemType.SpecialType == SpecialType.System_UInt64 ? items.ItemType : o.Compilation.GetSpecialType(SpecialType.System_Int64);
+        return new Sum(items, widens ? total : o.ResultType, o.ResultType, IsAverage: true, IsLinq: false);
     }
 
     private static First At(Operands o, Argument index, Missing missing) => new(Skipped(o, new Window(WindowKind.Skip, index)), missing) { Index = index };

@@ -5,7 +5,7 @@ using Functional.CompilerServices;
 namespace Functional;
 
 /// <summary>Sums and averages. Additions are checked, and happen from first to last, starting at zero.</summary>
-public static class SeqSums
+public static partial class SeqSums
 {
     /// <summary>Adds the items.</summary>
     /// <exception cref="OverflowException">A running total does not fit the type.</exception>
@@ -46,46 +46,12 @@ public static class SeqSums
         return total / T.CreateChecked(count);
     }
 
-    /// <summary>The mean of whole numbers, with its fraction: their sum as a <see cref="long"/>, divided as a <see cref="double"/>.</summary>
-    /// <exception cref="ArgumentException">The sequence is empty.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Average<TEnumerator>(this Seq<TEnumerator, int> source)
-        where TEnumerator : struct, ISeqEnumerator<TEnumerator, int> => source.Map(static item => (long)item).Average();
-
-    /// <inheritdoc cref="Average{TEnumerator}(Seq{TEnumerator, int})"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Average<TEnumerator>(this Seq<TEnumerator, long> source)
-        where TEnumerator : struct, ISeqEnumerator<TEnumerator, long>
-    {
-        var (total, count) = SumAndCount(source);
-        return (double)total / count;
-    }
-
     /// <summary>The average of what <paramref name="projection"/> gives for each item, in that type.</summary>
     /// <exception cref="ArgumentException">The sequence is empty.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TResult AverageBy<TEnumerator, T, TResult>(this Seq<TEnumerator, T> source, Func<T, TResult> projection)
         where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
         where TResult : INumberBase<TResult>
-    {
-        ArgumentNullException.ThrowIfNull(projection);
-        return source.Map(projection).Average();
-    }
-
-    /// <summary>The mean, with its fraction, of the whole numbers that <paramref name="projection"/> gives.</summary>
-    /// <exception cref="ArgumentException">The sequence is empty.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double AverageBy<TEnumerator, T>(this Seq<TEnumerator, T> source, Func<T, int> projection)
-        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
-    {
-        ArgumentNullException.ThrowIfNull(projection);
-        return source.Map(projection).Average();
-    }
-
-    /// <inheritdoc cref="AverageBy{TEnumerator, T}(Seq{TEnumerator, T}, Func{T, int})"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double AverageBy<TEnumerator, T>(this Seq<TEnumerator, T> source, Func<T, long> projection)
-        where TEnumerator : struct, ISeqEnumerator<TEnumerator, T>
     {
         ArgumentNullException.ThrowIfNull(projection);
         return source.Map(projection).Average();

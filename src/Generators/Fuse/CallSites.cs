@@ -37,7 +37,7 @@ internal static class CallSites
             foreach (var (call, name) in Calls(tree, cancellation).Where(call => names.Contains(call.Name.ValueText)))
             {
                 if (model.GetOperation(call, cancellation) is not IInvocationOperation invocation
-                    || !byMethod.TryGetValue(TwinMethod.Definition(invocation.TargetMethod), out var target)
+                    || !byMethod.TryGetValue(TwinMethod.Declared(invocation.TargetMethod), out var target)
                     || MethodFusion.IsInExpressionTree(invocation))
                 {
                     continue;
@@ -54,8 +54,9 @@ internal static class CallSites
         }
     }
 
+    // The compiler leaves out a call of a [Conditional] method, but not one of its twin.
     private static bool CanName(Twin target, Twin caller) =>
-        !target.Method.Symbol.IsPartialDefinition
+        target.Method.Symbol is { IsPartialDefinition: false, IsConditional: false }
         && (!target.Method.InterceptsInside || SymbolEqualityComparer.Default.Equals(target.Method.Symbol.ContainingType, caller.Method.Symbol.ContainingType));
 
     private static IEnumerable<(InvocationExpressionSyntax Call, SyntaxToken Name)> Calls(SyntaxTree tree, CancellationToken cancellation) =>

@@ -18,9 +18,10 @@ internal sealed class TailRecFeature : ITwinFeature
             cancellation.ThrowIfCancellationRequested();
             if (Isolation.Try(() => recursion.Find(twin.Method.Symbol) is { } method ? recursion.LoopOf(method) : null) is { } loop
                 && written.Add(loop.Leader)
-                && Isolation.Try(() => LoopWriter.For(loop, TwinOf).Write()) is { } codes)
+                && Isolation.Try(() => LoopWriter.For(loop, TwinOf)) is { } writer
+                && Isolation.Try(writer.Write) is { } codes)
             {
-                codes.ForEach(Apply);
+                codes.ForEach(code => Apply(code, writer.FileTypes));
                 foreach (var call in loop.Calls)
                 {
                     TwinOf(call.Callee).Calls.Add(call.Syntax);
@@ -32,9 +33,10 @@ internal sealed class TailRecFeature : ITwinFeature
         Twin TwinOf(RecursiveMethod method) => twins[method.Source.Symbol];
     }
 
-    private static void Apply(TwinCode code)
+    private static void Apply(TwinCode code, IEnumerable<string> fileTypes)
     {
         (code.Twin.Body, code.Twin.IsAsync, code.Twin.IsRewritten) = (code.Body, code.IsAsync, true);
         code.Twin.Members.AddRange(code.Members);
+        code.Twin.FileTypes.AddRange(fileTypes);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Functional.Generators.Signatures;
 using Functional.Generators.Text;
 using Microsoft.CodeAnalysis.Operations;
@@ -11,6 +12,8 @@ namespace Functional.Generators.Twins;
 /// </summary>
 internal static class StandIn
 {
+    private static readonly ConditionalWeakTable<SyntaxNode, ILookup<string?, InvocationExpressionSyntax>> CallsWithUntypedEnd = new();
+
     /// <summary>Whether the method's calls to itself cannot be intercepted. A partial method has two sets of type parameters.</summary>
     public static bool IsNeededBy(IMethodSymbol method) =>
         method is { Arity: > 0, PartialImplementationPart: null }
@@ -21,7 +24,7 @@ internal static class StandIn
     public static string? Obstacle(TwinMethod method) => method.Symbol switch
     {
         { Parameters: [.., { IsParams: true }] } => "a generic method that calls itself cannot have 'params'. Move the recursion into a method that takes an array.",
-        _ when WouldTakeOtherCall(method) => "a generic method that calls itself needs a name that no overload with as many arguments shares. Rename it.",
+        _ when WouldTakeOtherCall(method) || WouldTakeLongerCall(method) => "a generic method that calls itself needs a name that no overload with as many arguments shares. Rename it.",
         _ => null,
     };
 
@@ -100,6 +103,21 @@ internal static class StandIn
             && TwinMethod.Definition(call.Target) is var other
             && (method.IsOverride || SymbolEqualityComparer.Default.Equals(TwinMethod.Owner(other), TwinMethod.Owner(method)))
             && !SymbolEqualityComparer.Default.Equals(OriginalOf(other) ?? other, method));
+    }
+
+    // A last 'default' or 'new()' fits the added parameter, so even a base type's method or another class's extension could lose the call.
+    private static bool WouldTakeLongerCall(TwinMethod twin)
+    {
+        var (method, owner) = (twin.Symbol, TwinMethod.Owner(twin.Symbol));
+        var models = new SemanticModels(twin.Model.Compilation);
+        return owner.DeclaringSyntaxReferences.SelectMany(part => CallsWithUntypedEnd.GetValue(part.GetSyntax(), Find)[method.Name])
+            .SelectMany(call => CallsOf(method.Name, call, models))
+            .Any(call => call.Count == method.Parameters.Length + 1 + (IsCalledOnValue(method) || (IsCalledOnValue(call.Target) && !method.IsStatic) ? 1 : 0)
+                && (IsCalledOnValue(call.Target) || twin.Model.Compilation.ClassifyConversion(owner, call.Target.ContainingType) is { IsImplicit: true, IsReference: true }));
+
+        static ILookup<string?, InvocationExpressionSyntax> Find(SyntaxNode part) => part.DescendantNodes().OfType<InvocationExpressionSyntax>()
+            .Where(call => call.ArgumentList.Arguments is [.., { NameColon: null, Expression: ImplicitObjectCreationExpressionSyntax or { RawKind: (int)SyntaxKind.DefaultLiteralExpression } }])
+            .ToLookup(call => Names.CalledBy(call)?.ValueText);
     }
 
     /// <summary>The calls of that name that the node makes. The count of arguments includes the receiver of an extension.</summary>

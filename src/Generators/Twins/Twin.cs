@@ -45,6 +45,9 @@ internal sealed class Twin
     /// <summary>More members for the method's type, written after the twin.</summary>
     public List<string> Members { get; } = [];
 
+    /// <summary>File-local types for the global namespace of the twin's file.</summary>
+    public List<string> FileTypes { get; } = [];
+
     /// <summary>The calls to intercept.</summary>
     public HashSet<InvocationExpressionSyntax> Calls { get; } = [];
 

@@ -53,6 +53,11 @@ internal sealed record TwinMethod(IMethodSymbol Symbol, MethodDeclarationSyntax 
             return (null, Diagnostic.Create(PlacementRules.HiddenType, location, declarations, attribute.Name, hidden[0].Name));
         }
 
+        if (method is { IsOverride: true } or { ExplicitInterfaceImplementations.IsEmpty: false } && method.TypeParameters.FirstOrDefault(HasUnwritableConstraint) is { } constrained)
+        {
+            return (null, Diagnostic.Create(PlacementRules.BodyCannotMove, location, attribute.Name, $"only an override can have the constraints that '{constrained.Name}' inherits"));
+        }
+
         return BodyObstacles.First(attribute, syntax, operation, model, cancellation) is { } obstacle
             ? (null, obstacle)
             : (new TwinMethod(Definition(method), syntax, model, operation, hidden.Count > 0), null);
@@ -85,6 +90,13 @@ internal sealed record TwinMethod(IMethodSymbol Symbol, MethodDeclarationSyntax 
     public static IEnumerable<IMethodSymbol> Overloads(IMethodSymbol method) => Owner(method).GetMembers(method.Name)
         .Concat(Owner(method).IsStatic ? Owner(method).GetTypeMembers().Where(type => type.IsExtension).SelectMany(block => block.GetMembers(method.Name)) : [])
         .OfType<IMethodSymbol>().Where(overload => !overload.IsImplicitlyDeclared);
+
+    // 'where U : T' is inherited with whatever stands for T. Written out, a class must be open to derive from, and come first.
+    private static bool HasUnwritableConstraint(ITypeParameterSymbol parameter) => parameter.ConstraintTypes.Where((type, position) =>
+        type.TypeKind is not (TypeKind.Interface or TypeKind.TypeParameter or TypeKind.Error)
+        && (type is not { TypeKind: TypeKind.Class, IsSealed: false, SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType or SpecialType.System_Array) }
+            || position > 0
+            || (type.SpecialType != SpecialType.System_Enum && parameter is { HasReferenceTypeConstraint: true } or { HasValueTypeConstraint: true } or { HasNotNullConstraint: true }))).Any();
 
     private static IEnumerable<INamedTypeSymbol> HiddenTypes(IMethodSymbol method, Compilation compilation) =>
         Containers.Around(method).Concat(SignatureTypes.Of(method).OfType<INamedTypeSymbol>())

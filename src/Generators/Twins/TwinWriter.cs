@@ -36,6 +36,7 @@ internal static class TwinWriter
             code.Close();
         }
 
+        code.Lines(twin.FileTypes.Select(type => "\n" + type));
         return new GeneratedFile(Names.Hint(method, "Twin"), LineMap.Render(code.ToString()));
     }
 

@@ -51,7 +51,7 @@ public sealed class CallSiteTests
     [InlineData("tally.Mutating(1) + tally.Mutating(1)", "3")]
     [InlineData("one.Classic() + Extensions.Classic(one)", "2")]
     [InlineData("one.Outer()", "1")]
-    [InlineData("one.Member()", "1")]
+    [InlineData("one.Member() + Extensions.Member(one)", "2")]
     [InlineData("((Func<int>)(() => one.Classic()))()", "1")]
     [InlineData("new Derived().Virtual(one)", "11")]
     [InlineData("((Base)new Derived()).Virtual(one) + new Base().Virtual(one)", "10")]
@@ -142,4 +142,33 @@ public sealed class CallSiteTests
         Assert.Equal("900000", Fused.Wholly(program).Result);
         Assert.Equal("900000", program.Run().Execute(stackBytes: 256 * 1024).Result);
     }
+
+    [Fact]
+    public void A_twin_leaves_out_a_conditional_call() => Assert.Equal(new Outcome("3", "4"), Outcome.SameWithAndWithout(new Build("""
+        #define ON
+        static partial class Probe
+        {
+            [Fuse][System.Diagnostics.Conditional("OFF")] static void Off(int[] xs) => Log.Note(xs.Sum(x => -x));
+            [Fuse][System.Diagnostics.Conditional("ON")] static void On(int[] xs) => Log.Note(xs.Sum(x => x * 2));
+            [Fuse] static int Both(int[] xs) { Off(Log.Note(xs)); On(xs); return xs.Sum(x => x + 1); }
+            static object Run() => Both([2]);
+        }
+        """)));
+
+    [Theory]
+    [InlineData("string", "", "FUN005 Count")]
+    [InlineData("object", "", "FUN005 Count")]
+    [InlineData("int", "", "FUN005 Count")]
+    [InlineData("Stream", "class, ", "FUN005 Count")]
+    [InlineData("Stream", "IDisposable, ", "FUN005 Count")]
+    [InlineData("Stream", "")]
+    [InlineData("IComparable", "class, ")]
+    public void A_twin_needs_inherited_constraints_that_can_be_written(string argument, string others, params string[] underlined) => Assert.Equal(underlined, new Build($$"""
+        abstract class Base<T> { public abstract int Count<U>(U[] items) where U : {{others}}T; }
+        sealed partial class Derived : Base<{{argument}}>
+        {
+        #pragma warning disable FUN041
+            [Fuse] public override int Count<U>(U[] items) => items.Count(item => Equals(item, 1));
+        }
+        """).Run().AssertCompiles().Underlined);
 }

@@ -53,4 +53,45 @@ public class AsyncTests
         [TailRec] static async Task Cancels(int n) { if (n == 0) throw new OperationCanceledException(); await Cancels(n - 1); }
         static object Run() => (Cancels(N).Status, new Node().Falls(N).Exception!.InnerException!.GetType().Name);
         """, "sealed partial class Node { [TailRec] public async Task Falls(int n) => await (n > 0 ? this : null)!.Falls(n - 1); }");
+
+    [Theory]
+    [InlineData("foreach (var x in tally) { }")]
+    [InlineData("var (a, b) = tally;")]
+    [InlineData("await tally;")]
+    [InlineData("tally += 1;")]
+    [InlineData("count.Raise();")]
+    public void Another_receiver_is_refused_where_a_constructor_parameter_changes_in_place(string statement) => Assert.Equal(["FUN019 next.Visit()"], new Build($$"""
+        #pragma warning disable CS9113
+        sealed partial class Node(Node next, Tally tally, int count) { [TailRec] async Task Visit() { {{statement}} await next.Visit(); } }
+        static class Counts { extension(ref int count) { public void Raise() => count++; } }
+        struct Tally
+        {
+            int _uses;
+            public IEnumerator<int> GetEnumerator() => Enumerable.Range(0, _uses++).GetEnumerator();
+            public void Deconstruct(out int a, out int b) => a = b = _uses++;
+            public System.Runtime.CompilerServices.TaskAwaiter GetAwaiter() => Task.Delay(_uses++).GetAwaiter();
+            public void operator +=(int n) => _uses += n;
+        }
+        """).Run().AssertCompiles().Underlined);
+
+    [Fact]
+    public void Only_the_builders_of_the_framework_may_miss_a_call() => Assert.Equal(["FUN019 Own(n - 1)"], new Build("""
+        using System.Runtime.CompilerServices;
+        partial class C
+        {
+            [TailRec, AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))] static async ValueTask Pooled(int n) => await Pooled(n - 1);
+            [TailRec, AsyncMethodBuilder(typeof(Builder))] static async Task Own(int n) => await Own(n - 1);
+        }
+        struct Builder
+        {
+            public static Builder Create() => Log.Note(default(Builder));
+            public Task Task => Task.CompletedTask;
+            public void Start<M>(ref M machine) where M : IAsyncStateMachine { }
+            public void SetStateMachine(IAsyncStateMachine machine) { }
+            public void SetResult() { }
+            public void SetException(Exception exception) { }
+            public void AwaitOnCompleted<A, M>(ref A awaiter, ref M machine) where A : INotifyCompletion where M : IAsyncStateMachine { }
+            public void AwaitUnsafeOnCompleted<A, M>(ref A awaiter, ref M machine) where A : ICriticalNotifyCompletion where M : IAsyncStateMachine { }
+        }
+        """).Run().AssertCompiles().Underlined);
 }

@@ -21,4 +21,10 @@ public class ConsTests
             return (Hash(Map(xs, x => x * 2L)), Hash(Evens(xs, [5, 6])), Hash(Down(N)), Hash(Later(N).Result));
         }
         """);
+
+    [Fact]
+    public void A_return_from_a_fused_foreach_keeps_the_heads() => Deep.Converts("""
+        [TailRec, Fuse] static ConsList<int> F(int n, int[] ends) { foreach (var end in ends.Where(x => x > n)) return [-end]; return Cons(n, F(n - 1, ends)); }
+        static object Run() => (F(5, [3]), F(N, [3]).Length);
+        """);
 }

@@ -57,4 +57,20 @@ public class GenericTests
     [InlineData("internal partial class D : List<int> { [TailRec] void Add<T>(T x, int n) => Add(x, n); void Add(string x, int n) { } static D New() => new() { { \"a\", 1 } }; }", "FUN019 Add(x, n)")]
     [InlineData("internal partial class D { [TailRec] D Where<T>(Func<int, T> f) => Where(f); D Where(Func<int, bool> f) => this; D G() => from x in this where x > 0 select x; }", "FUN019 Where(f)")]
     public void An_overload_that_would_change_other_calls_is_not_written(string members, string underlined) => Deep.Refuses(members, underlined);
+
+    [Theory]
+    [InlineData("Inherited(1, default)", "FUN019 Inherited(x)")]
+    [InlineData("this.Extended(1, new())", "FUN019 Extended(x)")]
+    [InlineData("Base.Other.Extended(1, default)")]
+    public void A_longer_call_that_the_overload_would_take_is_refused(string call, params string[] underlined) => Assert.Equal(underlined, new Build($$"""
+        class Base { public static Unrelated Other = new(); public int Inherited(int x, CancellationToken token) => x; }
+        class Unrelated { public int Extended(int x, CancellationToken token) => x; }
+        static class Extensions { public static int Extended(this Derived receiver, int x, CancellationToken token) => x; }
+        partial class Derived : Base
+        {
+            [TailRec] T Inherited<T>(T x) => Inherited(x);
+            [TailRec] T Extended<T>(T x) => Extended(x);
+            int Run() => {{call}};
+        }
+        """).Run().AssertCompiles().Underlined);
 }

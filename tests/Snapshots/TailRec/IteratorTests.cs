@@ -42,4 +42,36 @@ public class IteratorTests
         [TailRec] static IEnumerable<int> F(int n) { if (n > 2) { var k = n; yield return k; } foreach (var x in n - 1 is var k and > 0 ? F(k) : []) yield return x; }
         static object Run() => F(4);
         """)).Result);
+
+    [Fact]
+    public void The_final_foreach_may_pick_a_context_and_repeat_the_token() => Deep.ConvertsLikeShallow("(200000, 200002)", """
+        [TailRec] static async IAsyncEnumerable<int> A(int n) { yield return n; if (n > 1) await foreach (var x in A(n - 1).ConfigureAwait(false)) yield return x; }
+        [TailRec] static async IAsyncEnumerable<bool> B(int n, [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken token = default)
+        {
+            yield return token.CanBeCanceled;
+            await foreach (var x in (n > 0 ? B(n - 1, token) : Last()).WithCancellation(token).ConfigureAwait(false)) yield return x;
+        }
+        static async IAsyncEnumerable<bool> Last([System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken token = default) { yield return token.CanBeCanceled; }
+        static object Run() => (A(N).ToBlockingEnumerable().Count(), B(N).ToBlockingEnumerable(new CancellationTokenSource().Token).Count(x => x));
+        """);
+
+    // A consumer that blocks the context would wait for ever.
+    [Fact]
+    public void An_async_sequence_posts_to_no_context_that_its_body_left() => Assert.Equal(new Outcome("True", ""), Outcome.SameWithAndWithout(Deep.Program("""
+        sealed class Context : SynchronizationContext { public override void Post(SendOrPostCallback run, object? state) { Log.Note("post"); base.Post(run, state); } }
+        [TailRec] static async IAsyncEnumerable<int> F<T>(int n, Task<T> start)
+        {
+            await start.ConfigureAwait(false);
+            yield return new Func<int>(() => n)();
+            if (n > 0) await foreach (var x in F(n - 1, start)) yield return x;
+        }
+        static object Run()
+        {
+            SynchronizationContext.SetSynchronizationContext(new Context());
+            var start = new TaskCompletionSource<int>();
+            var moved = F(0, start.Task).GetAsyncEnumerator().MoveNextAsync().AsTask();
+            Task.Run(() => start.SetResult(1));
+            return moved.Result;
+        }
+        """)));
 }

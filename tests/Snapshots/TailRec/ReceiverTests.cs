@@ -101,4 +101,51 @@ public class ReceiverTests
             public partial int Part(int n, int k) => n == 0 ? k : Part(n - 1);
         }
         """);
+
+    [Fact]
+    public void Extension_members_that_keep_their_receiver_share_a_loop() => Deep.Converts("""
+        static object Run()
+        {
+            int count = 0;
+            count.Raise(N);
+            return (count, "ab".Held(N, () => 0), "ab".Ping(N).Result, new[] { 'x' }.First(N, "y"), List<byte>.Name(N));
+        }
+        """, """
+        static partial class Extensions
+        {
+            extension(ref int x)
+            {
+                [TailRec] public void Raise(int n) { x++; if (n > 0) x.Again(n - 1); }
+                [TailRec] void Again(int n) => x.Raise(n);
+            }
+
+            extension(string text)
+            {
+                [TailRec] public int Held(int n, Func<int> f) => n == 0 ? f() : text.Held(n - 1, () => n + text.Length);
+                [TailRec] public async Task<int> Ping(int n) => n == 0 ? text.Length : await text.Pong(n - 1);
+                [TailRec] async Task<int> Pong(int n) => await text.Ping(n);
+            }
+
+            extension<T>(T[] items)
+            {
+                [TailRec] public (T, U) First<U>(int n, U other) => n == 0 ? (items[0], other) : items.Second(n - 1, other);
+                [TailRec] (T, U) Second<U>(int n, U other) => items.First(n, other);
+            }
+
+            extension<T>(List<T>)
+            {
+                [TailRec] public static string Name(int n) => n == 0 ? typeof(T).Name : List<T>.Other(n - 1);
+                [TailRec] static string Other(int n) => List<T>.Name(n);
+            }
+        }
+        """);
+
+    [Fact]
+    public void A_local_function_sees_a_variable_that_is_declared_after_a_null_test() => Deep.Converts("static object Run() => new Node(N).Count(0);", """
+        sealed partial class Node(int left)
+        {
+            Node? Next => left == 0 ? null : new Node(left - 1);
+            [TailRec] public int Count(int seen) { return Next?.Count(seen is var before ? More() : 0) ?? seen; int More() => before + 1; }
+        }
+        """);
 }

@@ -20,6 +20,8 @@ public class RefusalTests
     [InlineData("FUN010", "static IEnumerable<int> F(int n) { foreach (var x in F(n - 1)) yield return x; yield return n; }")]
     [InlineData("FUN010", "static IEnumerable<object> F(int n) { foreach (string x in F(n - 1)) yield return x; }")]
     [InlineData("FUN010", "static async Task F(int n) { await F(n - 1).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing); }")]
+    [InlineData("FUN010", "static async IAsyncEnumerable<int> F(int n) { await foreach (var x in F(n - 1).WithCancellation(new(true))) yield return x; }")]
+    [InlineData("FUN010", "static async IAsyncEnumerable<int> F(int n) { await foreach (var x in F(n - 1).ConfigureAwait(Log.Note(false))) yield return x; }")]
     [InlineData("FUN010", "static System.Data.SqlTypes.SqlBoolean F(int n) => System.Data.SqlTypes.SqlBoolean.Null && F(n - 1);")]
     [InlineData("FUN010", "static object F(int n) => (dynamic)(n == 0) || F(n - 1);")]
     [InlineData("FUN011", "static int F(int n) { try { return F(n - 1); } catch (ArgumentException) { return 0; } }")]
@@ -35,6 +37,7 @@ public class RefusalTests
     [InlineData("FUN013", "public virtual int F(int n) => F(n - 1);")]
     [InlineData("FUN019", "static async void F(int n) { await Task.Yield(); F(n - 1); }")]
     [InlineData("FUN019", "static async Task F(int n) { { Span<int> b = stackalloc int[1]; } await F(n - 1); }")]
+    [InlineData("FUN019", "[Fuse] static async Task<ConsList<int>> F(int n) { foreach (var x in new[] { n }.Where(x => x < 0)) return [x]; return Cons(n, await F(n - 1)); }")]
     public void A_call_that_would_grow_the_stack_is_an_error(string rule, string method) =>
         Assert.Equal([rule + " F(n - 1)"], new Build($"partial class C {{ [TailRec] {method} }}").Run().AssertCompiles().Underlined);
 
@@ -69,6 +72,7 @@ public class RefusalTests
     [InlineData("[TailRec] static int F(int n) => G(n); [TailRec] static int G(int n) => 1 + F(n);", "FUN010 F(n)")]
     [InlineData("[TailRec] static int F(int n) => F((long)n); static int F(long n) => 0;", "FUN017 F")]
     [InlineData("[TailRec] static dynamic F(dynamic n) => F(n);", "FUN019 F(n)")]
+    [InlineData("internal partial interface I<out T> { I<T> Next { get; } [TailRec] sealed int F() => Next.F(); }", "FUN019 Next.F()")]
     public void Other_recursion_is_reported_where_it_stands(string members, params string[] underlined) => Deep.Refuses(members, underlined);
 
     [Theory]

@@ -8,6 +8,7 @@ public class OtherGeneratorTests
         namespace Made
         {
             record struct Id(int Value);
+            ref struct Token(int value) { public int Value = value; public static implicit operator int(Token token) => -1; }
             record Tag(int Value) { public static implicit operator string(Tag tag) => null!; }
         }
         static class Other
@@ -33,7 +34,7 @@ public class OtherGeneratorTests
         """));
 
     [Fact]
-    public void Its_types_may_be_mutable_structs_or_spans_or_have_conversions() => Deep.Converts(With("""
+    public void Its_types_may_be_mutable_structs_or_ref_structs_or_have_conversions() => Deep.Converts(With("""
         using Made;
         static partial class Probe
         {
@@ -41,7 +42,9 @@ public class OtherGeneratorTests
             [TailRec] static int F(Id id, int k, int n) => n == 0 ? id.Value : F(id, id.Value++, n - 1);
             [TailRec] static int G(int n) => new Tag(n) switch { null => -1, _ when n == 0 => 1, _ => G(n - 1) };
             [TailRec] static int H(int n) => Other.Items.AsSpan() switch { [var step] when n > 0 => H(n - step), _ => n };
-            static object Run() => (F(default, 0, 200_000), G(200_000), H(200_000), Intercepted());
+            [TailRec] static int I(int n) => new Token(n) switch { { Value: 0 } => 1, _ => I(n - 1) };
+            [TailRec] static async Task<int> J(int n) => new Tag(n) switch { { Value: 0 } when await Task.FromResult(true) => 1, _ => await J(n - 1) };
+            static object Run() => (F(default, 0, 200_000), G(200_000), H(200_000), I(200_000), J(200_000).Result, Intercepted());
         }
         """));
 

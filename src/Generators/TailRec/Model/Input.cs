@@ -17,6 +17,9 @@ internal sealed record Input(string Name, ITypeSymbol Type, RefKind RefKind, IPa
     /// <summary>How the method's own code names it.</summary>
     public string Spelling => Parameter is null ? "this" : Text.Names.Escape(Name);
 
+    /// <summary>What stands before an argument for it, with a space.</summary>
+    public string Keyword => IsReadOnlyReference ? "in " : RefKind == RefKind.Out ? "out " : IsReference ? "ref " : "";
+
     /// <summary>Its value as an argument. A dynamic one would have the call bound at run time.</summary>
     public string Passed(string value) => Type is IDynamicTypeSymbol && !IsReference ? "(object)" + value : value;
 

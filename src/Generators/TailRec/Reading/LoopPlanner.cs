@@ -1,4 +1,5 @@
 using Functional.Generators.Attributes;
+using Functional.Generators.Bodies;
 using Functional.Generators.Twins;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -18,6 +19,8 @@ internal static class LoopPlanner
         {
             _ when methods[0].IsAsync => AsyncObstacle(methods, kept, shape),
             _ when MovesReferenceToPointer(methods, kept, shape) => "it passes a pointer by reference. Use 'nint'.",
+            LoopShape.Driven when methods.Any(method => !method.Symbol.IsStatic && method.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None)) =>
+                "its interface has 'in' or 'out' type parameters, which the loop cannot pass by reference. Make the method static.",
             _ => null,
         };
         kept.RemoveAll(call => !Keeps(call, obstacle is null ? null : Refusal.Unsupported(obstacle)));
@@ -63,7 +66,7 @@ internal static class LoopPlanner
     {
         var first = methods[0];
         var keepsReceiver = calls.All(call => call.KeepsReceiver);
-        if (methods.Any(method => method.AllocatesOnStack))
+        if (methods.Any(method => method.AllocatesOnStack) || EndsListInFusedLoop(methods, calls))
         {
             return LoopShape.Driven;
         }
@@ -80,6 +83,14 @@ internal static class LoopPlanner
                 ? LoopShape.Shared
                 : LoopShape.Driven;
     }
+
+    // [Fuse] has written such a loop already, so its 'return' can no longer be made to put the gathered heads in front.
+    private static bool EndsListInFusedLoop(IReadOnlyList<RecursiveMethod> methods, List<TailCall> calls) =>
+        calls.Any(call => call.Position.IsUnderCons)
+        && methods.Where(method => KnownAttribute.Fuse.IsOn(method.Symbol))
+            .SelectMany(method => method.Syntax.DescendantNodes(node => !RecursiveMethod.IsFunction(node)).OfType<ReturnStatementSyntax>())
+            .SelectMany(exit => exit.Ancestors().OfType<CommonForEachStatementSyntax>())
+            .Any(loop => loop.Expression.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax or QueryExpressionSyntax));
 
     private static bool ClosureSeesChange(RecursiveMethod method, List<TailCall> calls) => calls.SelectMany(call => call.Arguments).Any(argument =>
         argument.Target is { Parameter: not null } input && method.Captures(input.Name) && (argument.Source != input || method.Changes(input)));
@@ -106,7 +117,8 @@ internal static class LoopPlanner
     {
         not LoopShape.Driven => null,
         _ when methods.Any(method => method.AllocatesOnStack) => "an async method uses 'stackalloc'. Move that into a method of its own.",
-        _ when !CanShareMethod(methods) => "async methods that call each other must have the same usings, #define lines and type parameter names.",
+        _ when EndsListInFusedLoop(methods, calls) => "an async method with [Fuse] that builds a list cannot return from a 'foreach' over a pipeline. Return after the loop.",
+        _ when !CanShareMethod(methods) => "async methods that call each other must have the same usings, #define lines, extension block and type parameter names.",
         _ when calls.All(call => call.KeepsReceiver) => "async methods that call each other must all be readonly, or none.",
         _ => methods.Select(ReceiverObstacle).FirstOrDefault(reason => reason is not null) is { } reason
             ? $"an async method that goes on with another receiver cannot {reason}."
@@ -134,7 +146,9 @@ internal static class LoopPlanner
         method.Symbol.ContainingType.IsReferenceType
         && use.Parent is not IArgumentOperation { Parameter.RefKind: not RefKind.None }
         && use.Syntax.Parent is not (AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } or ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax } or RefExpressionSyntax)
-        && (use.Type is { IsReferenceType: true } or { IsReadOnly: true } or { TypeKind: TypeKind.Enum } or { SpecialType: not SpecialType.None }
+        && use.Parent is not (ICompoundAssignmentOperation { OperatorMethod.IsStatic: false } or IIncrementOrDecrementOperation { OperatorMethod.IsStatic: false })
+        && (Mutations.IsAssigned(use) || !Mutations.MayChange(use))
+        && (use.Type is not { } type || !Mutations.IsMutableStruct(type)
             || use.Parent is not (IInvocationOperation or IMemberReferenceOperation or IConditionalAccessOperation or IInlineArrayAccessOperation));
 
     // A pointer cannot be a type argument of the methods that carry a reference.

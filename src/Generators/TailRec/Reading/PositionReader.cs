@@ -50,6 +50,13 @@ internal sealed class PositionReader(RecursiveMethod method, CallSite site)
             return StepOutOfNullTest(access);
         }
 
+        if (_value.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax setting } && OnlyConfiguresItems(setting))
+        {
+            var converted = Converted();
+            (_value, _type) = (setting, method.TypeOf(setting).Type);
+            return converted;
+        }
+
         var outer = _value.Parent switch
         {
             ParenthesizedExpressionSyntax or RefExpressionSyntax or CastExpressionSyntax => _value.Parent,
@@ -59,7 +66,7 @@ internal sealed class PositionReader(RecursiveMethod method, CallSite site)
             SwitchExpressionArmSyntax arm when arm.Expression == _value => Deeper(arm.Parent!),
             BinaryExpressionSyntax binary when binary.Right == _value && GivesRightSide(binary) => binary,
             AwaitExpressionSyntax awaiting when !_isAwaited => awaiting,
-            MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax { Parent: AwaitExpressionSyntax awaiting } call } when !_isAwaited && OnlyPicksContext(call) => awaiting,
+            MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax { Parent: AwaitExpressionSyntax awaiting } call } when !_isAwaited && Types.IsTask(site.Target.ReturnType) && OnlyPicksContext(call) => awaiting,
             ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } argument when IsTailOfCons(call, argument) => call,
             _ => null,
         };
@@ -125,8 +132,6 @@ internal sealed class PositionReader(RecursiveMethod method, CallSite site)
     private Refusal? Unwritable(SyntaxNode outer) => outer switch
     {
         _ when _depth > DeepestBranch => Refusal.Unsupported($"it stands more than {DeepestBranch} branches deep. Split the expression into statements."),
-        SwitchExpressionSyntax choice when method.TypeOf(choice.GoverningExpression).Type is { IsRefLikeType: true } tested && Types.ConvertsInSwitchStatement(tested) =>
-            Refusal.Unsupported("it switches on a ref struct that has an implicit conversion. Use 'is' patterns."),
         CheckedExpressionSyntax when HasVariableOfLocalFunction(outer) =>
             Refusal.Unsupported("a local function uses a variable that is declared inside 'checked'. Declare it before."),
         _ => null,
@@ -164,10 +169,26 @@ internal sealed class PositionReader(RecursiveMethod method, CallSite site)
     // The argument runs after the call, so it must have no effect. The options beyond the first bit change what awaiting does.
     private bool OnlyPicksContext(InvocationExpressionSyntax call) =>
         call is { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ConfigureAwait" }, ArgumentList.Arguments: [var argument] }
-        && Types.IsTask(site.Target.ReturnType)
         && method.Model.GetOperation(Bare(argument.Expression))
             is { ConstantValue: { HasValue: true, Value: bool or 0 or 1 } }
             or ((ILocalReferenceOperation or IParameterReferenceOperation) and { Type.SpecialType: SpecialType.System_Boolean });
+
+    private bool OnlyConfiguresItems(InvocationExpressionSyntax call) =>
+        method is { IsAsync: true, IsIterator: true }
+        && call.Parent is ForEachStatementSyntax or MemberAccessExpressionSyntax
+        && method.Model.GetSymbolInfo(call).Symbol?.ContainingType is var owner
+        && (Types.Is(owner, "System.Threading.Tasks", "TaskAsyncEnumerableExtensions") || Types.Is(owner, "System.Runtime.CompilerServices", "ConfiguredCancelableAsyncEnumerable"))
+        && (OnlyPicksContext(call) || RepeatsToken(call));
+
+    // 'WithCancellation' adds nothing if the call already passes that token, and nothing changes it in between.
+    private bool RepeatsToken(InvocationExpressionSyntax call) =>
+        call is { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "WithCancellation" }, ArgumentList.Arguments: [var argument] }
+        && method.Model.GetOperation(Bare(argument.Expression)) is IParameterReferenceOperation { Parameter: var token }
+        && method.Inputs.Any(input => SymbolEqualityComparer.Default.Equals(input.Parameter, token) && !method.Changes(input))
+        && site.Operation is IInvocationOperation recursive
+        && recursive.Arguments.Any(given => given is { Parameter: { } parameter, Value: IParameterReferenceOperation passed }
+            && SymbolEqualityComparer.Default.Equals(passed.Parameter, token)
+            && CopiedAttributes.Has(parameter, "System.Runtime.CompilerServices", "EnumeratorCancellationAttribute"));
 
     // The head must be evaluated before the call, as it is in a loop.
     private bool IsTailOfCons(InvocationExpressionSyntax call, ArgumentSyntax argument)

@@ -93,10 +93,16 @@ internal static class TailCallReader
     private static Refusal? Unsupported(RecursiveMethod caller, RecursiveMethod callee) => callee switch
     {
         { IsAsync: true, IsIterator: false } when !Types.IsTask(caller.Symbol.ReturnType) => Refusal.Unsupported("an async method must return a Task or a ValueTask."),
+        { IsAsync: true } when HasOwnBuilder(callee) => Refusal.Unsupported("its [AsyncMethodBuilder] would no longer see each call."),
         { Symbol.IsConditional: true } => Refusal.Unsupported("the method is [Conditional]. Move the recursion into one that is not."),
         _ when caller == callee && caller.StandInObstacle is { } obstacle => Refusal.Unsupported(obstacle),
         _ => null,
     };
+
+    // The framework's builders differ only in what they allocate.
+    private static bool HasOwnBuilder(RecursiveMethod method) => method.Symbol.GetAttributes().Any(attribute =>
+        attribute is { AttributeClass.Name: "AsyncMethodBuilderAttribute", ConstructorArguments: [{ Value: ITypeSymbol builder }] }
+        && !Types.Is(builder, "System.Runtime.CompilerServices", builder.Name));
 
     private static Refusal? Unpassable(RecursiveMethod caller, Argument argument, CallSite site) => argument switch
     {

@@ -69,11 +69,6 @@ internal sealed class DrivenLoopWriter(Loop loop, Func<RecursiveMethod, Twin> tw
         return string.Join("\n", SkipOutParameters(method).Append(Forward(method, call)));
     }
 
-    /// <summary>Names a member that stands beside <paramref name="owner"/>, with its type arguments. One in an extension block is called through its class.</summary>
-    private static string Callable(string name, RecursiveMethod owner, RecursiveMethod caller) => owner.Symbol.ContainingType.IsExtension
-        ? $"{Text.Names.Of(owner.Symbol.ContainingType.ContainingType)}.{name}{TypeParameters.Arguments(caller.TypeParameters)}"
-        : name + TypeParameters.Arguments(caller.TypeParameters.Skip(caller.TypeParameters.Count - owner.Symbol.Arity));
-
     private string Driver()
     {
         List<(string Type, string Name)> variables = [("int", Names.Next), .. Loop.Slots.All.Select(slot => (TypeOf(slot, Loop.Leader), Names.Of(slot)))];
@@ -116,13 +111,11 @@ internal sealed class DrivenLoopWriter(Loop loop, Func<RecursiveMethod, Twin> tw
     {
         var name = Callable(RoundName(method), method, Loop.Leader);
         var target = method.Receiver is { Parameter: null } receiver ? $"{Read(receiver)}.{name}" : name;
-        var arguments = method.Inputs.Where(input => input.Parameter is not null).Select(input => Keyword(input) + input.Passed(Read(input)))
+        var arguments = method.Inputs.Where(input => input.Parameter is not null).Select(input => input.Keyword + input.Passed(Read(input)))
             .Concat(Shared(method).Select(variable => (UsesBoxes ? "" : "ref ") + variable.Name));
         return $"{target}({string.Join(", ", arguments)})";
 
         string Read(Input input) => input.IsReference ? References.Held(SlotOf(input), input.Type, Names.TypeIn(Loop.Leader, input.Type)) : SlotOf(input);
-
-        static string Keyword(Input input) => input.IsReadOnlyReference ? "in " : input.RefKind == RefKind.Out ? "out " : input.IsReference ? "ref " : "";
     }
 
     private string RoundName(RecursiveMethod method) => TwinOf(method).Name + "_Round";

@@ -41,7 +41,7 @@ internal sealed class ExitWriter
         _code = new CodeWriter();
         var (value, ending) = exit switch
         {
-            ForEachStatementSyntax loop => (loop.Expression, Yielding(loop)),
+            ForEachStatementSyntax loop => Yielded(loop),
             ExpressionStatementSyntax statement => (statement.Expression, Return),
             ReturnStatementSyntax statement => (statement.Expression!, Return),
             _ => (((ArrowExpressionClauseSyntax)exit).Expression, (Ending)Return),
@@ -57,8 +57,18 @@ internal sealed class ExitWriter
         _ => $"return {value};",
     };
 
-    private Ending Yielding(ForEachStatementSyntax loop) => items =>
-        $"{{ {(loop.AwaitKeyword.RawKind == 0 ? "" : "await ")}foreach (var {loop.Identifier.Text} in {AsReturned(items)}) yield return {loop.Identifier.Text}; yield break; }}";
+    // A branch that is no jump keeps the loop's 'ConfigureAwait' and 'WithCancellation'.
+    private (ExpressionSyntax, Ending) Yielded(ForEachStatementSyntax loop)
+    {
+        var (source, settings, item) = (loop.Expression, "", loop.Identifier.Text);
+        while (source is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } setting && !_calls.ContainsKey(setting))
+        {
+            (source, settings) = (access.Expression, $".{access.Name.Identifier.Text}{_edits.Copy(setting.ArgumentList)}{settings}");
+        }
+
+        return (source, items =>
+            $"{{ {(loop.AwaitKeyword.RawKind == 0 ? "" : "await ")}foreach (var {item} in {(settings.Length == 0 ? AsReturned(items) : $"({AsReturned(items)}){settings}")}) yield return {item}; yield break; }}");
+    }
 
     private string AsReturned(string value) => $"({Names.Of(_method.Symbol.ReturnType)})({value})";
 
@@ -129,13 +139,9 @@ internal sealed class ExitWriter
 
     private void Branch(ExpressionSyntax condition, ExpressionSyntax branch, Ending ending)
     {
-        // A local function may use a variable that the branch declares, so that must not stand inside the 'if'.
-        if (branch.DescendantNodes(node => node is not (SwitchExpressionArmSyntax or AnonymousFunctionExpressionSyntax)).Any(node => node is SingleVariableDesignationSyntax))
+        if (DeclaresVariable(branch))
         {
-            var otherwise = _writer.Names.Fresh("otherwise");
-            _code.Line($"if ({Not(condition)}) goto {otherwise};");
-            Lower(branch, ending, isLast: false);
-            _code.Line(otherwise + ":;");
+            Unless(Not(condition), branch, ending);
         }
         else if (_holdsCall.Contains(branch))
         {
@@ -145,6 +151,18 @@ internal sealed class ExitWriter
         {
             _code.Line($"if ({_edits.Copy(condition)}){(OnOneLine(condition, branch) ? " " : "\n    ")}{End(branch, ending)}");
         }
+    }
+
+    // A local function may use a variable that a branch declares, so such a branch must not stand inside an 'if'.
+    private static bool DeclaresVariable(ExpressionSyntax branch) =>
+        branch.DescendantNodes(node => node is not (SwitchExpressionArmSyntax or AnonymousFunctionExpressionSyntax)).Any(node => node is SingleVariableDesignationSyntax);
+
+    private void Unless(string condition, ExpressionSyntax branch, Ending ending)
+    {
+        var otherwise = _writer.Names.Fresh("otherwise");
+        _code.Line($"if ({condition}) goto {otherwise};");
+        Lower(branch, ending, isLast: false);
+        _code.Line(otherwise + ":;");
     }
 
     // A generated line maps to one line of the user's.
@@ -183,19 +201,22 @@ internal sealed class ExitWriter
             value = access.WhenNotNull;
         }
 
-        Nested($"if ({string.Join(" && ", tests)})", value, ending);
+        if (DeclaresVariable(value))
+        {
+            Unless($"!({string.Join(" && ", tests)})", value, ending);
+        }
+        else
+        {
+            Nested($"if ({string.Join(" && ", tests)})", value, ending);
+        }
     }
-
-    // A type from another generator may have a conversion, or be a span, which no tuple can hold. Only the patterns tell.
-    private static bool MayTestSpan(SwitchExpressionSyntax choice) => choice.Arms.SelectMany(arm => arm.Pattern.DescendantNodesAndSelf(node => node is not SubpatternSyntax))
-        .Any(node => node.Kind() is SyntaxKind.ListPattern or SyntaxKind.StringLiteralExpression);
 
     private void Switch(SwitchExpressionSyntax choice, Ending ending)
     {
-        // In a tuple, a value is safe from the conversion that only a switch statement would apply.
         var type = _method.TypeOf(choice.GoverningExpression).Type;
-        var inTuple = type is IErrorTypeSymbol ? !MayTestSpan(choice) : Types.ConvertsInSwitchStatement(type);
-        using var block = _code.Block($"switch ({_edits.Copy(choice.GoverningExpression)}{(inTuple ? ", 0" : "")})");
+        var subject = SwitchSubject.For(choice, type);
+        _writer.FileTypes.UnionWith(subject.FileTypes);
+        using var block = _code.Block($"switch ({subject.Value(_edits.Copy(choice.GoverningExpression))})");
         foreach (var arm in choice.Arms)
         {
             if (arm is { Pattern: DiscardPatternSyntax, WhenClause: null })
@@ -206,11 +227,11 @@ internal sealed class ExitWriter
 
             var pattern = arm.Pattern is DiscardPatternSyntax ? "var _" : _edits.Copy(arm.Pattern);
             var guard = arm.WhenClause is { } clause ? $" when ({_edits.Copy(clause.Condition)})" : "";
-            Nested($"case {(inTuple ? $"({pattern}, _)" : pattern)}{guard}:", arm.Expression, ending);
+            Nested($"case {subject.Pattern(pattern)}{guard}:", arm.Expression, ending);
         }
 
         var unmatched = _writer.Names.Fresh("unmatched");
-        var canShow = type is not null && Types.IsOrdinary(type) && !inTuple
+        var canShow = type is not null && Types.IsOrdinary(type) && subject == SwitchSubject.Plain
             && _method.Model.GetOperation(choice) is ISwitchExpressionOperation { IsExhaustive: false } && !_method.HasUnboundCode;
         _code.Line(LineMap.Origin(choice) + (canShow ? $"case var {unmatched}: throw new {NoMatch}({unmatched});" : $"default: throw new {NoMatch}();"));
     }

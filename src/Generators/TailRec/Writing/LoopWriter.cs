@@ -17,6 +17,9 @@ internal abstract class LoopWriter(Loop loop, Func<RecursiveMethod, Twin> twins)
 
     public LoopNames Names { get; } = new(loop, twins);
 
+    /// <summary>The file-local types that the code written so far uses.</summary>
+    public HashSet<string> FileTypes { get; } = [];
+
     /// <summary>Whether a <c>return</c> in the body ends the whole loop, and so must finish the list that it builds.</summary>
     public virtual bool ReturnEndsLoop => true;
 
@@ -72,6 +75,11 @@ internal abstract class LoopWriter(Loop loop, Func<RecursiveMethod, Twin> twins)
         bool AppliesToCode(string attribute) =>
             attribute.Contains(".Requires") || attribute.Contains("SuppressMessage") || (!isStatic && attribute.Contains(".UnscopedRef"));
     }
+
+    /// <summary>Names a member that stands beside <paramref name="owner"/>, with its type arguments. One in an extension block is called through its class.</summary>
+    protected static string Callable(string name, RecursiveMethod owner, RecursiveMethod caller) => owner.Symbol.ContainingType.IsExtension
+        ? $"{Text.Names.Of(owner.Symbol.ContainingType.ContainingType)}.{name}{TypeParameters.Arguments(caller.TypeParameters)}"
+        : name + TypeParameters.Arguments(caller.TypeParameters.Skip(caller.TypeParameters.Count - owner.Symbol.Arity));
 
     /// <summary>The body of a twin that only makes the call.</summary>
     protected static string Forward(RecursiveMethod method, string call) =>

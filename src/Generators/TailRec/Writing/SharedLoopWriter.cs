@@ -1,4 +1,3 @@
-using Functional.Generators.Signatures;
 using Functional.Generators.Text;
 using Functional.Generators.Twins;
 
@@ -72,14 +71,15 @@ internal sealed class SharedLoopWriter(Loop loop, Func<RecursiveMethod, Twin> tw
     private string Enter(RecursiveMethod method)
     {
         var arguments = Slots.Select(slot => method.Inputs.FirstOrDefault(input => Loop.Slots[input] == slot) is { } own ? own.Passed(own.Spelling) : "default");
-        var call = $"{LoopName}{TypeParameters.Arguments(method.Symbol.TypeParameters)}({string.Join(", ", HasEntries ? arguments.Prepend(NumberOf(method)) : arguments)})";
+        string[] extended = method.Receiver is { Parameter: not null } receiver ? [receiver.Keyword + receiver.Spelling] : [];
+        var call = $"{Callable(LoopName, Loop.Leader, method)}({string.Join(", ", extended.Concat(HasEntries ? arguments.Prepend(NumberOf(method)) : arguments))})";
         if (method is not { IsAsync: true, IsIterator: true })
         {
             return Forward(method, call);
         }
 
-        // Only an iterator is given the token of [EnumeratorCancellation].
+        // Only an iterator is given the token of [EnumeratorCancellation]. It must not ask for a context that the body did not.
         var item = Names.Fresh("item");
-        return $"await foreach (var {item} in {call}) yield return {item};";
+        return $"await foreach (var {item} in global::System.Threading.Tasks.TaskAsyncEnumerableExtensions.ConfigureAwait({call}, false)) yield return {item};";
     }
 }

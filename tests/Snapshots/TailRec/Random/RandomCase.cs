@@ -8,6 +8,7 @@ internal sealed class RandomCase
     private readonly Kind _kind;
     private readonly bool _isInstance;
     private readonly bool _isGeneric;
+    private readonly bool _isFused;
     private readonly List<List<Parameter>> _methods;
     private List<Parameter> _own = [];
     private bool _usesClosures;
@@ -19,6 +20,9 @@ internal sealed class RandomCase
         _kind = Pick(Kind.Value, Kind.Value, Kind.Value, Kind.Flag, Kind.Text, Kind.List, Kind.Void, Kind.Async, Kind.Iterator);
         (_isInstance, _isGeneric) = (Chance(3), Chance(6));
         _methods = [.. Enumerable.Range(0, Pick(1, 1, 2, 3)).Select(_ => Parameters())];
+
+        // An async method with [Fuse] cannot go on with another receiver.
+        _isFused = Chance(3) && !(_isInstance && _kind == Kind.Async);
     }
 
     private enum Kind { Value, Flag, Text, List, Void, Async, Iterator }
@@ -76,7 +80,7 @@ internal sealed class RandomCase
     {
         (_own, _usesClosures) = (_methods[index], Chance(3));
         var parameters = string.Concat(_own.Select(parameter => $", {(parameter.Type == "int[]" ? "params " : "")}{parameter.Type} {parameter.Name}{parameter.Default}"));
-        var header = $"    [TailRec] {(_isInstance ? "" : "static ")}{Returned} M{index}{(_isGeneric ? "<T>(int n, T tag" : "(int n")}{parameters})";
+        var header = $"    [TailRec{(_isFused ? ", Fuse" : "")}] {(_isInstance ? "" : "static ")}{Returned} M{index}{(_isGeneric ? "<T>(int n, T tag" : "(int n")}{parameters})";
 
         // Each method can reach the next, so all of them are recursive.
         var next = Call((index + 1) % _methods.Count);
@@ -105,7 +109,8 @@ internal sealed class RandomCase
         () => Fresh() is var i ? $"for (int {i} = 0; {i} < 2; {i}++) {{ if ({Condition()}) continue; {Statement(depth - 1)} }}" : "",
         () => Fresh() is var cell ? $"foreach (var {cell} in Cells) {{ Note({cell}); {Statement(depth - 1)} }}" : "",
         () => $"try {{ {(_kind == Kind.Iterator ? "" : Effect())} }} finally {{ Note(n); }}",
-        () => $"unchecked {{ {Statement(depth - 1)} }}");
+        () => $"unchecked {{ {Statement(depth - 1)} }}",
+        () => _isFused && Fresh() is var item ? $"foreach (var {item} in Cells.Where({Lambda(" > 2")})) {{ {Effect()} if (n < 3 && Note({item}) % 3 == 0) {Stop()} }}" : "");
 
     private string Effect() => OneOf(
         () => $"Note({Number()});",
@@ -139,7 +144,16 @@ internal sealed class RandomCase
         () => Number(0),
         () => $"Note({Number(depth - 1)})",
         () => $"({Number(depth - 1)} {Pick("+", "-", "^", "*")} {Number(depth - 1)})",
-        () => $"({Variable()}++)");
+        () => $"({Variable()}++)",
+        () => !_isFused ? Number(0)
+            : Chance(2) ? $"Cells.Take({Number(depth - 1)} & 3).Sum({Lambda(" % 8")})"
+            : $"Some({Number(depth - 1)}).Map({Lambda("")}).Match({Lambda("")}, () => n)");
+
+    private string Lambda(string ending)
+    {
+        var (item, captured) = (Fresh(), Pick([.. _own.Where(parameter => parameter.Type == "int").Select(parameter => parameter.Name), _isInstance ? "_state" : "Cells[1]"]));
+        return $"{item} => ({item} + {Pick("n", captured, $"Note({captured}++)")}){ending}";
+    }
 
     private static string Read(Parameter parameter) => parameter.Type switch
     {

@@ -83,6 +83,12 @@ internal static class AttributeSource
             internal sealed class UnfoldEnumeratorAttribute : global::System.Attribute
             {
             }
+
+            [global::Microsoft.CodeAnalysis.Embedded]
+            [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+            internal struct TailRecMarker
+            {
+            }
         }
 
         """;

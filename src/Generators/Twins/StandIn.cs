@@ -12,6 +12,9 @@ namespace Functional.Generators.Twins;
 /// </summary>
 internal static class StandIn
 {
+    // The added parameter's type. No argument of the user's has it.
+    private const string Marker = "TailRecMarker";
+
     private static readonly ConditionalWeakTable<SyntaxNode, ILookup<string?, InvocationExpressionSyntax>> CallsWithUntypedEnd = new();
 
     /// <summary>Whether the method's calls to itself cannot be intercepted. A partial method has two sets of type parameters.</summary>
@@ -34,7 +37,7 @@ internal static class StandIn
         : null;
 
     public static bool Is(IMethodSymbol method) =>
-        method is { Arity: > 0, DeclaredAccessibility: Accessibility.Private, Parameters: [.., { IsOptional: true, Type.Name: "ValueTuple" } last] }
+        method is { Arity: > 0, DeclaredAccessibility: Accessibility.Private, Parameters: [.., { IsOptional: true, Type.Name: Marker } last] }
         && last.Name.StartsWith(method.Name + "_Twin", StringComparison.Ordinal);
 
     /// <summary>Whether the overload was written for this many tail calls, which lets an analyzer tell that none was missed.</summary>
@@ -58,7 +61,7 @@ internal static class StandIn
             ? $"{Names.Of(TwinMethod.Owner(method))}.{twin.Name}{TypeParameters.Arguments(SignatureTypes.AllTypeParameters(method))}"
             : twin.Name + typeParameters;
         List<ParameterModel> receiver = method is { IsStatic: false, ContainingType.ExtensionParameter: { } extended } ? [ParameterModel.From(extended)] : [];
-        var marker = $"global::System.ValueTuple {twin.Name}{Suffix(twin.TailCalls.Count)} = default";
+        var marker = $"global::Functional.{Marker} {twin.Name}{Suffix(twin.TailCalls.Count)} = default";
         return string.Join("\n",
         [
             "// The compiler cannot intercept a generic method's call to itself, so calls in this type bind to this overload.",

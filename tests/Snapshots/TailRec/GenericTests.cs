@@ -23,6 +23,16 @@ public class GenericTests
         """);
 
     [Fact]
+    public void An_inherited_overload_with_one_more_argument_keeps_its_call() => Assert.Equal("base", Outcome.SameWithAndWithout(new Build("""
+        class Base { public static string Pick<T>(T x, int n, ValueTuple unit) => "base"; }
+        partial class Probe : Base
+        {
+            [TailRec] static string Pick<T>(T x, int n) => n == 0 ? "own" : Pick(x, n - 1);
+            static string Run() => Pick('x', 1, ValueTuple.Create());
+        }
+        """)).Result);
+
+    [Fact]
     public void A_shorter_overload_can_start_the_recursion() => Deep.Converts("static object Run() => Lists.Both([.. Enumerable.Range(0, N)]);", """
         static partial class Lists
         {

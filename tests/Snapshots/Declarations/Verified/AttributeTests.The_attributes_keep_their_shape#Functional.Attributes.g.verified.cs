@@ -74,4 +74,10 @@ namespace Functional
     internal sealed class UnfoldEnumeratorAttribute : global::System.Attribute
     {
     }
+
+    [global::Microsoft.CodeAnalysis.Embedded]
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    internal struct TailRecMarker
+    {
+    }
 }

@@ -40,6 +40,6 @@ partial class C
     [global::System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
     [global::System.Diagnostics.StackTraceHidden, global::System.Diagnostics.DebuggerStepThrough]
     [global::System.ComponentModel.DisplayName(nameof(Map))]
-    private static global::Functional.ConsList<U> Map<T, U>(global::Functional.ConsList<T> items, global::System.Func<T, U> f, global::System.ValueTuple Map_TwinBCE27955E5_1 = default) =>
+    private static global::Functional.ConsList<U> Map<T, U>(global::Functional.ConsList<T> items, global::System.Func<T, U> f, global::Functional.TailRecMarker Map_TwinBCE27955E5_1 = default) =>
         Map_TwinBCE27955E5<T, U>(items, f);
 }

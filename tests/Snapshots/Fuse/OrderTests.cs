@@ -142,6 +142,15 @@ public sealed class OrderTests
         Outcome.SameWithAndWithout(Fused.Method(
             $"List<int> list = [7]; HashSet<int> set = [7]; return {join}.Select(x => {{ if (n-- == 3) {change}; return x; }}).{sink}();")).Result);
 
+    [Theory]
+    [InlineData("Skip(most).ElementAtOrDefault(2)", "0", "")]
+    [InlineData("Skip(most).Skip(n).FirstOrDefault()", "0", "")]
+    [InlineData("Skip(int.MaxValue).Select(x => x + most).Skip(1).Any()", "False", "")]
+    [InlineData("Skip(n).Skip(-most).ElementAt(1)", "5", "3 1 4 1 5")]
+    public void Skips_whose_sum_overflows_read_nothing(string ending, string result, string log) => Assert.Equal(
+        new Outcome(result, log),
+        Fused.Wholly(Fused.Method($"int most = int.MaxValue; return xs.Where(x => Note(x) > 0).{ending};")));
+
     [Fact]
     public void An_exception_of_the_users_own_may_have_an_effect() => Assert.Equal(new Outcome("1", "6"), Outcome.SameWithAndWithout(Fused.Method(
         "return xs.Select(x => new LoudException(x)).Skip(7).ToArray().Length;",

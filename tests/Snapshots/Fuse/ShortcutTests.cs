@@ -65,7 +65,7 @@ public sealed class ShortcutTests(ITestOutputHelper output)
     [
         .. from kind in Enumerable.Range(0, HiddenKinds)
            from length in (int[])[0, 1, 4, 5, 6, 7]
-           select new object?[] { Items(dice, length), Items(dice, dice.Pick(0, 0, 1, 3)), dice.Between(-1, 3), dice.Between(0, 4), kind },
+           select new object?[] { Items(dice, length), Items(dice, dice.Pick(0, 0, 1, 3)), dice.OneIn(8) ? int.MaxValue : dice.Between(-1, 3), dice.Between(0, 4), kind },
     ];
 
     private static int[] Items(Dice dice, int length) => [.. Enumerable.Range(0, length).Select(_ => dice.Between(0, 6))];

@@ -1,3 +1,4 @@
+using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
 using Functional.Generators.Fuse.Stages;
 
@@ -87,6 +88,11 @@ internal sealed partial class Matcher
     {
         Require(slice is Skip || !demand.Has(Demand.Skipped) || IsSilent(slice.Upstream), slice.Call!, "LINQ reads nothing if more is skipped than was taken");
 
+        if (slice is Skip && demand.Has(Demand.ElementAt))
+        {
+            ExcludeOverflowingIndex(slice);
+        }
+
         // The last item is asked for only of an operator that may know its count, or that the slice has moved past.
         var below = Below(slice, LinqRole.Slice);
         bool asksForLast = Forwards(below) || below.Role is LinqRole.Concat or LinqRole.Append or LinqRole.Cast;
@@ -97,6 +103,20 @@ internal sealed partial class Matcher
             | Demand.Count.If(demand.Has(Demand.Count) && slice is Skip)
             | Demand.Pull.If(!demand.IsWithin(Seeks | Demand.Skipped | Demand.Taken | Demand.Merged))
             | demand.If(MayBeItsSource(slice));
+    }
+
+    // Each Skip adds its count to the index that it is asked for. Where that overflows, LINQ reads nothing.
+    private void ExcludeOverflowingIndex(Slice slice)
+    {
+        List<Argument> counts = [.. sink.Upstream.SelfAndUpstream().OfType<Skip>().Where(skip => skip.IsLinq).Select(skip => skip.Window.Count!)];
+        if (counts.Sum(count => Math.Max((long?)count.Constant ?? int.MaxValue, 0)) <= int.MaxValue)
+        {
+            return;
+        }
+
+        bool canFallBack = known.Count > 0 && counts.All(count => count.Constant is not null || known.Contains(count));
+        Require(canFallBack, slice.Call!, "LINQ reads nothing if the counts that are skipped overflow");
+        Exceptions.Add(loop => $"{string.Join(" + ", counts.Select(count => $"{Spelling.Math}.Max((long){loop.ValueOf(count)}, 0)"))} > int.MaxValue");
     }
 
     private Demand MatchCast(Map cast, Demand demand)

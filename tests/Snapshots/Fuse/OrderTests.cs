@@ -151,6 +151,19 @@ public sealed class OrderTests
         new Outcome(result, log),
         Fused.Wholly(Fused.Method($"int most = int.MaxValue; return xs.Where(x => Note(x) > 0).{ending};")));
 
+    [Theory]
+    [InlineData("xs.Where(x => (xs[^1] = 8) > 0).Where(x => x == 6).Last()", "8")]
+    [InlineData("list.Where(x => (list[^1] = 8) > 0).Select(x => -x).LastOrDefault()", "-8")]
+    [InlineData("xs.Last(x => (xs[^1] = 8) > 0)", "6")]
+    [InlineData("xs.Where(x => (xs[0] = 8) > 0).First()", "3")]
+    public void An_item_that_a_predicate_overwrites_is_read_again_where_it_was(string pipeline, string expected) =>
+        Assert.Equal(expected, Fused.Wholly(Fused.Method($"List<int> list = [.. xs]; return {pipeline};")).Result);
+
+    // Some versions of .NET 10 throw here: dotnet/runtime#123284.
+    [Fact]
+    public void A_join_takes_a_part_that_skips_past_its_end() =>
+        Assert.Equal("[3]", Fused.Method("return xs.Skip(99).Concat(new[] { n }).ToArray();").Run().AssertClean().Execute().Result);
+
     [Fact]
     public void An_exception_of_the_users_own_may_have_an_effect() => Assert.Equal(new Outcome("1", "6"), Outcome.SameWithAndWithout(Fused.Method(
         "return xs.Select(x => new LoudException(x)).Skip(7).ToArray().Length;",

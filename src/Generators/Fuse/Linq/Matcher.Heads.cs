@@ -1,3 +1,4 @@
+using Functional.Generators.Fuse.Functions;
 using Functional.Generators.Fuse.Plan;
 using Functional.Generators.Fuse.Sources;
 using Functional.Generators.Fuse.Stages;
@@ -11,6 +12,14 @@ internal sealed partial class Matcher
 
     private static Step Chain(Step source, IEnumerable<Stage> stages) =>
         stages.Aggregate(source, (upstream, stage) => stage is Slice slice ? slice.Over(upstream) : stage with { Upstream = upstream });
+
+    // LINQ reads the item again once it has passed, and so gets what a predicate has put in its place.
+    private static Step FromTheEnd(IndexedSource source, ImmutableList<Stage> stages)
+    {
+        var passed = Chain(source with { IsBackwards = true }, stages.OfType<Filter>());
+        var again = new Map(passed, new Formula(passed.ItemType, Effect.Observes, (_, items) => items[0].Place!));
+        return Chain(passed.TotalEffect() == Effect.Any ? again : passed, stages.OfType<Map>());
+    }
 
     private static ListAccess AccessOf(Head head, Demand asked, IOperation consumer)
     {
@@ -63,7 +72,7 @@ internal sealed partial class Matcher
         Step read = source is ListSource list && HasEffects ? list.ReadBy(AccessOf(head, asked, consumer)) : source;
         if (head.IsFiltered)
         {
-            return Chain(asked == Demand.Last ? (IndexedSource)read with { IsBackwards = true } : read, head.Stages);
+            return asked == Demand.Last ? FromTheEnd((IndexedSource)read, head.Stages) : Chain(read, head.Stages);
         }
 
         // Slices come before the selects, which run only for the items that are left.

@@ -75,7 +75,7 @@ internal abstract record IndexedSource(ITypeSymbol ItemType) : Source(ItemType)
             $"int {index} = {first}",
             IsBackwards ? $"{index} >= {rest.Start}" : rest.Holds(index),
             index + (IsBackwards ? "--" : "++"),
-            () => next.Accept(loop.Local(ItemType, next.Name, rest.At(index))));
+            () => next.Accept(loop.Local(ItemType, next.Name, rest.At(index)) with { Place = rest.At(index) }));
         if (EndsStrictly)
         {
             ThrowIfShort(loop, run, Windows[^1]);

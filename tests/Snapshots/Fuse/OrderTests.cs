@@ -159,6 +159,12 @@ public sealed class OrderTests
     public void An_item_that_a_predicate_overwrites_is_read_again_where_it_was(string pipeline, string expected) =>
         Assert.Equal(expected, Fused.Wholly(Fused.Method($"List<int> list = [.. xs]; return {pipeline};")).Result);
 
+    [Theory]
+    [InlineData("list.Concat(new int[0])")]
+    [InlineData("((IEnumerable)list).Cast<int>()")]
+    public void An_operator_that_returns_its_list_leaves_it_to_be_read_as_a_span(string source) => Assert.Equal("2", Outcome.SameWithAndWithout(
+        Fused.Method($"List<int> list = [1, 2]; return {source}.Count(x => {{ list.Add(x); return true; }});")).Result);
+
     // Some versions of .NET 10 throw here: dotnet/runtime#123284.
     [Fact]
     public void A_join_takes_a_part_that_skips_past_its_end() =>

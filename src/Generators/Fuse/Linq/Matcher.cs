@@ -1,5 +1,6 @@
 using Functional.Generators.Fuse.Loops;
 using Functional.Generators.Fuse.Plan;
+using Functional.Generators.Fuse.Reading;
 using Functional.Generators.Fuse.Sources;
 using Functional.Generators.Fuse.Stages;
 
@@ -73,6 +74,8 @@ internal sealed partial class Matcher(Sink sink, HashSet<Argument> known, HashSe
     {
         var allowed = KindOf(source) switch
         {
+            // These two may return a list as it is, and a span of that notices no change.
+            Kinds.Query when HasEffects && OperatorCall.Of(source.Call)?.Method.Name is "Concat" or "Cast" => Demand.Pull | Demand.Zipped,
             Kinds.Query => Demand.Pull | Demand.Span | Demand.Zipped,
             Kinds.SealedQuery => Demand.Pull | Demand.Span | Demand.Zipped | Demand.Sized | Demand.Merged | Demand.Summed,
             Kinds.Collection when EffectOf(source) == Effect.Any => ~(Demand.Collect | Demand.Count | Demand.Any | Demand.Contains | Demand.Sized),

@@ -165,6 +165,10 @@ public sealed class OrderTests
     public void An_operator_that_returns_its_list_leaves_it_to_be_read_as_a_span(string source) => Assert.Equal("2", Outcome.SameWithAndWithout(
         Fused.Method($"List<int> list = [1, 2]; return {source}.Count(x => {{ list.Add(x); return true; }});")).Result);
 
+    [Fact]
+    public void A_default_ImmutableArray_is_not_opened_if_all_that_is_taken_is_skipped() =>
+        Assert.Equal("0", Outcome.SameWithAndWithout(Fused.Method("return default(ImmutableArray<int>).Take(n).Skip(n).Sum(x => x);")).Result);
+
     // Some versions of .NET 10 throw here: dotnet/runtime#123284.
     [Fact]
     public void A_join_takes_a_part_that_skips_past_its_end() =>

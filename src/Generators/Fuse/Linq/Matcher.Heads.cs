@@ -66,6 +66,9 @@ internal sealed partial class Matcher
             return Chain(MatchUnknownList(head, asked | (demand & Demand.Sized), consumer), head.Stages);
         }
 
+        var skipAfterTake = head.Stages.SkipWhile(stage => stage is not Take).OfType<Skip>().FirstOrDefault();
+        Require(skipAfterTake is null || source.Effect == Effect.None, skipAfterTake?.Call ?? consumer, SkipsAllTaken);
+
         bool isExact = asked == Demand.Last || (asked == Demand.Any && !head.IsFiltered);
         Require(isExact || head.Stages.All(IsIdle), head.Stages.FindLast(stage => !IsIdle(stage))?.Call ?? consumer, SkipsFunction);
         Require(!(asked == Demand.Contains && head is { Source: RangeSource or RepeatSource { IsLinq: true }, HasSelects: false }), consumer, AnswersAtOnce);

@@ -8,6 +8,7 @@ namespace Functional.Generators.Fuse.Linq;
 internal sealed partial class Matcher
 {
     private const string SkipsFunction = "LINQ does not run its function for every item, and running it could show";
+    private const string SkipsAllTaken = "LINQ reads nothing if more is skipped than was taken";
     private const string Reverses = "LINQ may test the items from the end";
 
     private const Demand InBulk = Demand.Collect | Demand.Count | Demand.Any | Demand.First | Demand.ElementAt | Demand.Contains | Demand.Merged;
@@ -86,7 +87,7 @@ internal sealed partial class Matcher
 
     private Demand MatchSlice(Slice slice, Demand demand)
     {
-        Require(slice is Skip || !demand.Has(Demand.Skipped) || IsSilent(slice.Upstream), slice.Call!, "LINQ reads nothing if more is skipped than was taken");
+        Require(slice is Skip || !demand.Has(Demand.Skipped) || IsSilent(slice.Upstream), slice.Call!, SkipsAllTaken);
 
         if (slice is Skip && demand.Has(Demand.ElementAt))
         {

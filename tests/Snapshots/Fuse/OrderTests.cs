@@ -36,6 +36,22 @@ public sealed class OrderTests
         Assert.Equal(new Outcome(result, log), Fused.Wholly(Fused.Method($"return {pipeline};", Noisy)));
 
     [Theory]
+    [InlineData("Cast<object>()")]
+    [InlineData("Map(x => x)")]
+    [InlineData("MapIndexed((i, x) => x)")]
+    [InlineData("Indexed()")]
+    [InlineData("Filter(x => x > 0)")]
+    [InlineData("Choose(x => Some(x))")]
+    [InlineData("Truncate(n)")]
+    [InlineData("TakeWhile(x => x > 0)")]
+    [InlineData("SkipWhile(x => x < 0)")]
+    [InlineData("Scan((a, x) => a + x, 0).Pairwise()")]
+    [InlineData("Distinct()")]
+    public void A_Seq_stage_leaves_its_ended_source_open_until_it_is_disposed(string stage) => Assert.Equal(
+        new Outcome("1", "open:a pull:a open:b pull:b pull:a pull:b dispose:a dispose:b"),
+        Fused.Wholly(Fused.Method($"return Noisy(\"a\", 1).ToSeq().{stage}.Zip(Noisy(\"b\", 9)).Length();", Noisy)));
+
+    [Theory]
     [InlineData("xs.Select(x => Note(x)).Skip(6).Sum()", "8", "2 6")]
     [InlineData("xs.ToList().Select(x => Note(x)).Last()", "6", "6")]
     [InlineData("xs.Select(x => Note(x)).ElementAt(n)", "1", "1")]
